@@ -1,0 +1,1 @@
+"""The dictionary sources: their schema, their lint, and the clauses that they compile to."""

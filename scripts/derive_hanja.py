@@ -1,0 +1,32 @@
+"""Write dictionaries/ko/hanja.tsv from Unihan (Debian's unicode-data).
+
+Usage: python scripts/derive_hanja.py /usr/share/unicode/Unihan_Readings.txt.bz2
+"""
+
+import bz2
+import sys
+import unicodedata
+from pathlib import Path
+
+TARGET = Path(__file__).resolve().parents[1] / "dictionaries" / "ko" / "hanja.tsv"
+HEADER = "# Readings from the kHangul field of Unihan, (c) Unicode, Inc., Unicode License. By scripts/derive_hanja.py.\n"
+
+
+def main(unihan: str) -> None:
+    readings: dict[str, list[str]] = {}
+    with bz2.open(unihan, "rt", encoding="utf-8") as rows:
+        for row in rows:
+            if row.startswith("#") or "\tkHangul\t" not in row:
+                continue
+            code, _, value = row.rstrip("\n").split("\t")
+            character = unicodedata.normalize("NFC", chr(int(code[2:], 16)))
+            # Source E marks the reading taught in schools, which is the usual one.
+            marked = sorted(value.split(), key=lambda reading: "E" not in reading.partition(":")[2])
+            known = readings.setdefault(character, [])
+            known += [reading[0] for reading in marked if reading[0] not in known]
+    body = "".join(f"{character}\t{' '.join(found)}\n" for character, found in sorted(readings.items()))
+    TARGET.write_text(HEADER + body, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
