@@ -23,8 +23,9 @@ CREDIT = (
 )
 VERB_FORMS = ("past", "participle", "gerund", "third")
 # Sino-Korean syllables in the Revised Romanization, and the letters that McCune-Reischauer writes otherwise.
-ROMANIZED = re.compile(r"(?:(?:ch|[gndrlmbsjtph])?(?:y?eo|eu|ae|oe|ui|[yw]?[aeo]|y?u|w?i)(?:ng|[knlmp])?)+")
+ROMANIZED = re.compile(r"(?:(?:ch|[gndrlmbsjtph])?(?:y?eo|eu|ae|oe|ui|[yw]?[aeo]|y?u|w?i)(?:ng|[knlmp])?)+s?")
 RESPELT = re.compile(r"^[gdbj]|[tp][aeiouwy]|ch|eo|eu|ui|wo|ng[aeiouwy]|[kp][gdbj]|l[djh]")
+BRANDS = ("Daewoo", "Doosan", "Hyosung", "Kumho", "Samsung")  # Korean, but spelt as their owners choose
 
 Row = tuple[str, ...]
 
@@ -100,7 +101,10 @@ class Sources:
                 yield word, adverb
 
     def lookalikes(self) -> Iterator[Row]:
+        yield from ((brand,) for brand in BRANDS)
         for word in self.spelt:
+            if word.endswith("s") and word[:-1] in self.spelt:
+                continue
             letters = word.lower()
             # One capitalized syllable (Jo, Dan) is far more often Korean.
             foreign = word.islower() or (word.istitle() and len(re.findall("[aeiou]+", letters)) > 1)

@@ -43,7 +43,8 @@ syllables([Character|Characters], [Piece|Pieces], [syllable(Character, Piece, Al
 parts([], _, _, []).
 parts([Part|Parts], Syllables, Before, [Respelt|Respelts]) :-
     (   ending(Part, Stem, Ending),
-        stem(Stem, Syllables, Before, Lower, After)
+        stem(Stem, Syllables, Before, Lower, After),
+        \+ ( Ending == s, ext(en_lookalike(Part)) )     % Paris is not the plural of 파리
     ->  same_case(Stem, Lower, Cased),
         atom_concat(Cased, Ending, Respelt)
     ;   Respelt = Part,
@@ -106,6 +107,8 @@ spelling(syllable(_, piece(Onset1, Vowel, Coda1), piece(Onset2, _, Coda2)), _, S
     either(Onset1, Onset2, Onset),
     either(Coda1, Coda2, Coda),
     atomic_list_concat([Onset, Vowel, Coda], Spelling).
+spelling(syllable(_, piece(l, Vowel, Coda), piece(r, _, _)), name, Spelling) :-      % 신문로 Sinmunno
+    atomic_list_concat([n, Vowel, Coda], Spelling).
 spelling(syllable(Character, _, _), name, Spelling) :-
     conventional(Character, Spelling).
 spelling(syllable('글', _, _), word, gul).

@@ -78,6 +78,9 @@ respelt('친고려', 'pro-Goryeo', 'pro-Koryŏ').
 respelt('금관가야', 'Gaya', 'Kaya').
 respelt('파나마', 'Panama', 'Panama').
 respelt('피아노', piano, piano).
+respelt('광한루', 'Gwanghannu', 'Kwanghallu').
+respelt('파리', 'Paris', 'Paris').
+respelt('삼성', 'Samsung', 'Samsung').
 respelt('오사카', 'Osaka', 'Osaka').
 respelt('반입금지', ban, ban).
 
