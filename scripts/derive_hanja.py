@@ -1,4 +1,4 @@
-"""Write dictionaries/ko/hanja.tsv from Unihan (Debian's unicode-data).
+"""Write dictionaries/ko/hanja.tsv and dictionaries/compatibility_hanja.tsv from Unihan (Debian's unicode-data).
 
 Usage: python scripts/derive_hanja.py /usr/share/unicode/Unihan_Readings.txt.bz2
 """
@@ -8,12 +8,15 @@ import sys
 import unicodedata
 from pathlib import Path
 
-TARGET = Path(__file__).resolve().parents[1] / "dictionaries" / "ko" / "hanja.tsv"
-HEADER = "# Readings from the kHangul field of Unihan, (c) Unicode, Inc., Unicode License. By scripts/derive_hanja.py.\n"
+DICTIONARIES = Path(__file__).resolve().parents[1] / "dictionaries"
+HEADER = (
+    "# Readings from the kHangul field of Unihan, (c) Unicode, Inc., Unicode License. By scripts/derive_hanja.py.\n"
+)
 
 
 def main(unihan: str) -> None:
     readings: dict[str, list[str]] = {}
+    compatibility: dict[str, list[str]] = {}
     with bz2.open(unihan, "rt", encoding="utf-8") as rows:
         for row in rows:
             if row.startswith("#") or "\tkHangul\t" not in row:
@@ -24,8 +27,16 @@ def main(unihan: str) -> None:
             marked = sorted(value.split(), key=lambda reading: "E" not in reading.partition(":")[2])
             known = readings.setdefault(character, [])
             known += [reading[0] for reading in marked if reading[0] not in known]
+            if ord(character) != int(code[2:], 16):
+                # By code point, since an editor that normalizes would fold the character itself.
+                compatibility[code[2:]] = [marked[0][0]]
+    write(DICTIONARIES / "ko" / "hanja.tsv", readings)
+    write(DICTIONARIES / "compatibility_hanja.tsv", compatibility)
+
+
+def write(target: Path, readings: dict[str, list[str]]) -> None:
     body = "".join(f"{character}\t{' '.join(found)}\n" for character, found in sorted(readings.items()))
-    TARGET.write_text(HEADER + body, encoding="utf-8")
+    target.write_text(HEADER + body, encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -22,7 +22,9 @@ ROOT_CLASS = {
 CLOSED = frozenset({"det", "pron", "num", "counter", "bound", "prefix", "suffix"})
 BARE_FLAGS = frozenset("mass the many plural she to ing erg state rare loan".split())
 VALUE_FLAGS = frozenset("pl adj prep loc conj subj adv dom".split())
-DOMAINS = frozenset("history buddhism art military law politics economy science medicine sport computing travel".split())
+DOMAINS = frozenset(
+    "history buddhism art military law politics economy science medicine sport computing travel".split()
+)
 CONJUGATIONS_BY_FINAL = {"\u11ae": "ㄷ", "\u11b8": "ㅂ", "\u11ba": "ㅅ", "\u11c2": "ㅎ"}
 SLOT = re.compile(r"\$([^\s:\]]*)(?::([^\s\]]*))?")
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 COLUMNS = ("lemma", "pos", "english", "class", "hanja", "grammar", "cues")
+TOPICS = ("closed", "general", "units", "history", "world")
 PREDICATES = frozenset({"verb", "adj"})
 SLOTS = {"을": "obj", "에": "to", "에서": "from", "로": "as", "와": "with", "가": "comp"}
 IGNORED_IN_KEYS = re.compile(r"[\s·ㆍ⋅‧・.\-]")
@@ -37,6 +38,11 @@ class Entry(NamedTuple):
     @property
     def flags(self) -> dict[str, str]:
         return {name: value for name, _, value in (flag.partition("=") for flag in self.grammar.split())}
+
+
+def entry_files(folder: Path) -> list[Path]:
+    """In the order that their senses are stored."""
+    return [file for topic in TOPICS for file in sorted((folder / "ko-en" / topic).glob("*.tsv"))]
 
 
 def rows(path: Path) -> Iterator[tuple[int, list[str]]]:

@@ -1,0 +1,3 @@
+from kemts.cli import main
+
+raise SystemExit(main())

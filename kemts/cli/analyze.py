@@ -1,0 +1,36 @@
+"""kemts analyze"""
+
+import argparse
+
+from kemts.cli import options, streams
+
+STAGES = ("morph", "units", "parse", "deep", "transfer")
+
+
+def register(commands: options.Commands) -> None:
+    example = "kemts analyze --stage parse -t '왕이 성을 쌓았다.'"
+    parser = options.command(commands, "analyze", run, "show the stages of a translation", example)
+    options.add_input(parser)
+    parser.add_argument("--lines", action="store_true", help="in CoNLL-U, give exactly one tree for each input line")
+    parser.add_argument("--stage", choices=STAGES, help="every stage and the English, if not given")
+    parser.add_argument("--format", choices=["tree", "term", "conllu"], default="tree")
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from kemts import analysis
+    from kemts.engine.service import Service
+
+    if arguments.format == "conllu" and arguments.stage not in (None, "parse"):
+        arguments.usage_error("--format conllu shows the parse; leave out --stage")
+    lines = streams.input_lines(arguments)
+    service = Service()
+    for line in lines:
+        place = f"Line {line.number} of {line.name}"
+        if arguments.format == "conllu":
+            blocks = analysis.conllu(service, line.text, place, arguments.lines)
+        elif arguments.stage:
+            blocks = analysis.one_stage(service, line.text, place, arguments.stage, arguments.format)
+        else:
+            blocks = analysis.every_stage(service, line.text, place, STAGES, arguments.format)
+        for block in blocks:
+            print(block, end="", flush=True)

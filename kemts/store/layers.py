@@ -1,0 +1,123 @@
+"""The ranked layers, seen together."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import Protocol
+
+import lmdb
+
+from kemts.store import database, keys, tables
+from kemts.store.terms import Compound, matches
+
+LAYERS = ("glossary", "user", "shipped", "imported")
+
+
+class Source(Protocol):
+    """One relation in one layer."""
+
+    @property
+    def table(self) -> tables.Table: ...
+
+    def candidates(self, wanted: Sequence[bytes]) -> Iterable[bytes]: ...
+
+
+class HeldRelation:
+    """Clauses that last for this run only, indexed in memory."""
+
+    def __init__(self, layer: str, relation: str, clauses: Sequence[Compound]) -> None:
+        self.table = tables.Table(layer, relation, b"", len(clauses))
+        self._texts: list[bytes] = []
+        self._index: dict[bytes, set[int]] = {}
+        for number, (text, found) in enumerate(map(keys.record, clauses)):
+            self._texts.append(text.encode())
+            for key in found:
+                self._index.setdefault(key, set()).add(number)
+
+    def candidates(self, wanted: Sequence[bytes]) -> Iterable[bytes]:
+        if not wanted:
+            return self._texts
+        postings = sorted((self._index.get(key, set()) for key in wanted), key=len)
+        return [self._texts[number] for number in sorted(set.intersection(*postings))]
+
+
+class Snapshot:
+    """Every layer at one moment. Close it soon: an open reader stops LMDB from reusing pages."""
+
+    def __init__(self, transaction: lmdb.Transaction | None, sources: Iterable[Source], version: object) -> None:
+        self._transaction = transaction
+        self.version = version  # equal in two snapshots only if their contents are
+        self.sources: dict[bytes, list[Source]] = {}
+        for source in sorted(sources, key=lambda source: LAYERS.index(source.table.layer)):
+            self.sources.setdefault(source.table.relation.encode(), []).append(source)
+
+    def __enter__(self) -> "Snapshot":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self._transaction:
+            self._transaction.abort()
+
+    def tables(self) -> list[tables.Table]:
+        return [source.table for relation in sorted(self.sources) for source in self.sources[relation]]
+
+    def query(self, pattern: Compound, layers: Sequence[str] = LAYERS) -> Iterator[tuple[str, Compound]]:
+        """Each matching clause with its layer: by layer, then in stored order."""
+        from kemts.store.reader import read_stored  # translation seldom needs it
+
+        for source in self.sources.get(keys.relation(pattern).encode(), ()):
+            if source.table.layer in layers:
+                for text in source.candidates(keys.wanted(pattern)):
+                    if matches(pattern, clause := read_stored(text.decode())):
+                        yield source.table.layer, clause
+
+
+class Store:
+    """A compiled layer, the user's database, and what is held for this run.
+
+    `derive` gives the clauses that follow from the user's own. They join the user's layer in memory, so that the
+    user's store never holds anything that depends on this release.
+    """
+
+    def __init__(
+        self,
+        compiled: lmdb.Environment | None,
+        user_folder: Path,
+        glossary: Iterable[Compound] = (),
+        derive: Callable[[Snapshot], Iterable[Compound]] = lambda _: (),
+    ) -> None:
+        self._compiled = _readers(compiled.begin()) if compiled else []  # never written, so never stale
+        self._user = database.UserDatabase.at(user_folder)
+        self._glossary = _held("glossary", glossary)
+        self._derive = derive
+        self._derived: tuple[object, list[Source]] = None, []
+
+    def snapshot(self) -> Snapshot:
+        transaction = self._user.read()
+        sources = self._glossary + (_readers(transaction) if transaction else []) + self._compiled
+        version = self, self._user.identity, transaction and transaction.id()
+        if self._derived[0] != version:
+            self._derived = version, _held("user", self._derive(Snapshot(None, sources, version)))
+        return Snapshot(transaction, sources + self._derived[1], version)
+
+    def add(self, clause: Compound, layer: str = "user") -> bool:
+        return self._user.write(lambda transaction: tables.add(transaction, layer, clause))
+
+    def remove(self, clause: Compound, layer: str = "user") -> bool:
+        return self._user.write(lambda transaction: tables.remove(transaction, layer, clause))
+
+    def drop(self, relations: Sequence[str], layer: str = "user") -> int:
+        return self._user.write(lambda transaction: sum(tables.drop(transaction, layer, name) for name in relations))
+
+
+def _readers(transaction: lmdb.Transaction) -> list[Source]:
+    return [tables.Reader(transaction, table) for table in tables.catalog(transaction)]
+
+
+def _held(layer: str, clauses: Iterable[Compound]) -> list[Source]:
+    relations: dict[str, list[Compound]] = {}
+    for clause in clauses:
+        relations.setdefault(keys.relation(clause), []).append(clause)
+    return [HeldRelation(layer, relation, members) for relation, members in relations.items()]

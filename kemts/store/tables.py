@@ -1,0 +1,176 @@
+"""Relations and their hashed indexes, laid out in one LMDB key space.
+
+    c LAYER NUL NAME/ARITY    ->  table id, clause count, next record number      (the catalog)
+    i TABLE HASH NUMBER       ->  nothing                                         (the indexes)
+    r TABLE NUMBER            ->  the clause as text                              (the records)
+
+Numbers are big-endian, so byte order is stored order.
+"""
+
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+import lmdb
+from xxhash import xxh3_64_digest as digest
+
+from kemts.store import keys
+from kemts.store.terms import Compound
+
+CATALOG, INDEX, RECORD = b"c", b"i", b"r"
+_CATALOG_ROW = struct.Struct(">4sII")
+_NUMBER = struct.Struct(">I")
+
+
+class Table(NamedTuple):
+    """One relation in one layer."""
+
+    layer: str
+    relation: str
+    id: bytes
+    size: int = 0
+    next_number: int = 0
+
+    def catalog_item(self) -> tuple[bytes, bytes]:
+        return _catalog_key(self.layer, self.relation), _CATALOG_ROW.pack(self.id, self.size, self.next_number)
+
+
+class Reader:
+    """Answers partial matches on one table, within a transaction."""
+
+    def __init__(self, transaction: lmdb.Transaction, table: Table) -> None:
+        self.table = table
+        self._transaction = transaction
+        self._cursor = transaction.cursor()
+        self._index = INDEX + table.id
+        self._records = RECORD + table.id
+
+    def candidates(self, wanted: Sequence[bytes]) -> Iterable[bytes]:
+        """The text of each clause that has all these keys, in stored order."""
+        if not wanted:
+            return (text for _, text in _items(self._transaction, self._records))
+        numbers = self.numbers(wanted)
+        return [self.text(number) for number in numbers] if numbers else ()
+
+    def text(self, number: bytes) -> bytes:
+        self._cursor.set_key(self._records + number)
+        return self._cursor.value()
+
+    def numbers(self, wanted: Sequence[bytes]) -> list[bytes]:
+        """Intersect the keys' posting lists by leapfrogging, so that the shortest one bounds the work."""
+        cursor, found = self._cursor, list[bytes]()
+        number, agreed = b"", 0
+        while True:
+            for key in wanted:
+                prefix = self._index + digest(key)
+                if not cursor.set_range(prefix + number) or not (entry := cursor.key()).startswith(prefix):
+                    return found
+                if entry[-4:] != number:
+                    number, agreed = entry[-4:], 0
+                agreed += 1
+                if agreed == len(wanted):
+                    found.append(number)
+                    number += b"\0"  # sorts just after this number
+
+
+def catalog(transaction: lmdb.Transaction) -> Iterator[Table]:
+    for key, row in _items(transaction, CATALOG):
+        layer, _, relation = key[1:].decode().partition("\0")
+        yield Table(layer, relation, *_CATALOG_ROW.unpack(row))
+
+
+def add(transaction: lmdb.Transaction, layer: str, clause: Compound) -> bool:
+    """Append a clause, unless the layer has it."""
+    relation = keys.relation(clause)
+    table = _find(transaction, layer, relation) or Table(layer, relation, _free_id(transaction))
+    if _number_of(transaction, table, clause):
+        return False
+    for key, value in _clause_items(table.id, _NUMBER.pack(table.next_number), clause):
+        transaction.put(key, value)
+    transaction.put(*table._replace(size=table.size + 1, next_number=table.next_number + 1).catalog_item())
+    return True
+
+
+def remove(transaction: lmdb.Transaction, layer: str, clause: Compound) -> bool:
+    table = _find(transaction, layer, keys.relation(clause))
+    if not table or not (number := _number_of(transaction, table, clause)):
+        return False
+    if table.size == 1:
+        drop(transaction, layer, table.relation)
+    else:
+        for key, _ in _clause_items(table.id, number, clause):
+            transaction.delete(key)
+        transaction.put(*table._replace(size=table.size - 1).catalog_item())
+    return True
+
+
+def drop(transaction: lmdb.Transaction, layer: str, relation: str) -> int:
+    """Remove a whole relation, and count its clauses."""
+    table = _find(transaction, layer, relation)
+    if not table:
+        return 0
+    cursor = transaction.cursor()
+    for prefix in (INDEX + table.id, RECORD + table.id):
+        while cursor.set_range(prefix) and cursor.key().startswith(prefix):
+            cursor.delete()
+    transaction.delete(_catalog_key(layer, relation))
+    return table.size
+
+
+def fill(transaction: lmdb.Transaction, layer: str, clauses: Iterable[Compound]) -> None:
+    """Load an empty database. Appending in key order is several times faster than `add`, and packs the pages."""
+    texts: dict[tuple[str, int], tuple[bytes, list[bytes], list[bytes]]] = {}
+    for clause in clauses:
+        name = clause.name, len(clause.args)
+        if name not in texts:
+            texts[name] = INDEX + _NUMBER.pack(len(texts)), [], []
+        prefix, records, index = texts[name]
+        number = _NUMBER.pack(len(records))
+        text, found = keys.record(clause)
+        records.append(text.encode())
+        for key in found:
+            index.append(prefix + digest(key) + number)
+    cursor = transaction.cursor()
+    for _, _, index in texts.values():
+        index.sort()
+        cursor.putmulti(((key, b"") for key in index), append=True)
+    for (functor, arity), (prefix, records, _) in texts.items():
+        table = Table(layer, f"{functor}/{arity}", prefix[1:], len(records), len(records))
+        cursor.putmulti(((RECORD + table.id + _NUMBER.pack(n), text) for n, text in enumerate(records)), append=True)
+        transaction.put(*table.catalog_item())
+
+
+def _clause_items(table_id: bytes, number: bytes, clause: Compound) -> Iterator[tuple[bytes, bytes]]:
+    text, found = keys.record(clause)
+    yield RECORD + table_id + number, text.encode()
+    for key in found:
+        yield INDEX + table_id + digest(key) + number, b""
+
+
+def _number_of(transaction: lmdb.Transaction, table: Table, clause: Compound) -> bytes | None:
+    reader, (text, found) = Reader(transaction, table), keys.record(clause)
+    if not found:  # a relation of arity 0 has one clause at most
+        return _NUMBER.pack(0) if table.size else None
+    return next((number for number in reader.numbers(found) if reader.text(number) == text.encode()), None)
+
+
+def _find(transaction: lmdb.Transaction, layer: str, relation: str) -> Table | None:
+    row = transaction.get(_catalog_key(layer, relation))
+    return Table(layer, relation, *_CATALOG_ROW.unpack(row)) if row else None
+
+
+def _free_id(transaction: lmdb.Transaction) -> bytes:
+    return _NUMBER.pack(1 + max((int.from_bytes(table.id) for table in catalog(transaction)), default=-1))
+
+
+def _catalog_key(layer: str, relation: str) -> bytes:
+    return CATALOG + f"{layer}\0{relation}".encode()
+
+
+def _items(transaction: lmdb.Transaction, prefix: bytes) -> Iterator[tuple[bytes, bytes]]:
+    cursor = transaction.cursor()
+    if cursor.set_range(prefix):
+        for key, value in cursor:
+            if not key.startswith(prefix):
+                return
+            yield key, value
