@@ -60,10 +60,11 @@ def _at_spaces(line: Span, found: list[Span]) -> list[Span]:
 
 def _chain(words: list[str]) -> str:
     """Rows in which each word depends on the next."""
-    return "".join(
-        f"{number}\t{word}\t_\t_\t_\t_\t{(number + 1) % (len(words) + 1)}\t{'dep' if number < len(words) else 'root'}\t_\t_\n"
-        for number, word in enumerate(words, 1)
-    )
+    rows = []
+    for number, word in enumerate(words, 1):
+        head, label = (number + 1, "dep") if number < len(words) else (0, "root")
+        rows.append(f"{number}\t{word}\t_\t_\t_\t_\t{head}\t{label}\t_\t_\n")
+    return "".join(rows)
 
 
 def _ended(text: str) -> str:

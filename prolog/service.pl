@@ -97,7 +97,7 @@ attempt(Goal, LimitText, Problem) :-
     ).
 
 problem(inference_limit_exceeded, "it took too many steps") :- !.
-problem(thrown(store_failure), _) :- !, throw(store_failure).
+problem(thrown(store_failure(Reason)), _) :- !, throw(store_failure(Reason)).
 problem(thrown(Ball), Problem) :-
     !,
     format(string(Problem), "the grammar raised ~W", [Ball, [quoted(true), max_depth(8)]]).

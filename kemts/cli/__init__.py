@@ -6,10 +6,10 @@ import logging
 import os
 import sys
 
-from kemts.cli import analyze, translate
+from kemts.cli import analyze, dictionary, doctor, repl, translate, unknowns
 from kemts.errors import KemtsError
 
-COMMANDS = (translate, analyze)
+COMMANDS = (translate, analyze, unknowns, dictionary, repl, doctor)
 
 
 def main() -> int:

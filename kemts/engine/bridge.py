@@ -2,6 +2,7 @@
 
 from kemts.engine.swipl import Library, Predicate1, Predicate2
 from kemts.store.layers import Snapshot, Store
+from kemts.store.terms import String, canonical, compound
 
 
 class Bridge:
@@ -54,5 +55,6 @@ class Bridge:
     def _throw(self, error: BaseException) -> bool:
         """An exception cannot cross C, so unwind Prolog with a term, and let the engine raise it afterwards."""
         self.failure = error
-        self._library.raise_exception(self._library.read(b"store_failure"))
+        ball = canonical(compound("store_failure", String(str(error))))
+        self._library.raise_exception(self._library.read(ball.encode(errors="replace")))
         return False

@@ -35,9 +35,13 @@ problems(Count) :-
 %   Run a developer's goal in `user`. Status is an exit status.
 
 run(Text, Status) :-
-    (   catch((term_string(Goal, Text, [module(user)]), user:Goal), Ball, (print_message(error, unhandled_exception(Ball)), fail))
-    ->  Status = "0"
-    ;   print_message(warning, goal_failed(Text, directive)),
+    (   catch((term_string(Goal, Text), user:Goal), Ball, true)
+    ->  (   var(Ball)
+        ->  Status = "0"
+        ;   print_message(error, unhandled_exception(Ball)),
+            Status = "1"
+        )
+    ;   format(user_error, "The goal failed: ~w~n", [Text]),
         Status = "1"
     ),
     flush_output(user_output).

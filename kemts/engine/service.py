@@ -1,5 +1,6 @@
 """The grammar's entry points, a call for each sentence. prolog/service.pl is the other half."""
 
+import threading
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,7 +12,9 @@ from kemts.text.normalize import Span
 
 NO_CONTEXT = "[]"
 BASE_INFERENCES = 3_000_000
-INFERENCES_PER_CHARACTER = 50_000
+INFERENCES_PER_CHARACTER = 20_000
+
+_starting = threading.Lock()
 
 
 class Unknown(NamedTuple):
@@ -31,8 +34,9 @@ class Reply(NamedTuple):
 
 class Service:
     def __init__(self, romanization: str = "rr", mark_unknown: bool = False) -> None:
-        self._machine = grammar.loaded()
-        self._store = open_store()
+        with _starting:
+            self._machine = grammar.loaded()
+            self._store = open_store()
         self._settings = [compound("romanization", romanization), compound("mark_unknown", str(mark_unknown).lower())]
 
     def translate(self, sentence: Span, context: str) -> Reply:

@@ -17,8 +17,13 @@ from kemts.store.terms import Compound, Variable, compound
 _COMPILER = "lexicon/clauses.py lexicon/schema.py store/keys.py store/tables.py store/terms.py".split()
 
 
-def open_store() -> Store:
-    return Store(_shipped_layer(), user_folder(), derive=_derived_from_user)
+def open_store(derived: bool = True) -> Store:
+    """Every layer. `derived` adds the look-up aids that the grammar needs for the user's own ko_en/3 clauses."""
+    return Store(shipped_layer(), user_folder(), derive=_derived_from_user if derived else None)
+
+
+def open_user_store() -> Store:
+    return Store(None, user_folder())
 
 
 def user_folder() -> Path:
@@ -29,7 +34,7 @@ def compiled_folder() -> Path:
     return cache.compiled("dictionary", _fingerprint, _compile)
 
 
-def _shipped_layer() -> lmdb.Environment:
+def shipped_layer() -> lmdb.Environment:
     folder = compiled_folder()
     try:
         return database.open_compiled(folder)

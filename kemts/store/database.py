@@ -96,7 +96,7 @@ class UserDatabase:
             if not version:
                 raise lmdb.CorruptedError("it records no format version")
             raise KemtsError(
-                f"The dictionary in {self.folder} has format {version.decode(errors='replace')}, "
+                f"The dictionary in {self.folder} has format {bytes(version).decode(errors='replace')}, "
                 f"and this KEMTS reads format {FORMAT}; upgrade KEMTS."
             )
         return environment

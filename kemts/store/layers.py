@@ -7,6 +7,7 @@ from typing import Protocol
 import lmdb
 
 from kemts.store import database, keys, tables
+from kemts.store.reader import read_stored
 from kemts.store.terms import Compound, matches
 
 LAYERS = ("glossary", "user", "shipped", "imported")
@@ -65,8 +66,6 @@ class Snapshot:
 
     def query(self, pattern: Compound, layers: Sequence[str] = LAYERS) -> Iterator[tuple[str, Compound]]:
         """Each matching clause with its layer: by layer, then in stored order."""
-        from kemts.store.reader import read_stored  # translation seldom needs it
-
         for source in self.sources.get(keys.relation(pattern).encode(), ()):
             if source.table.layer in layers:
                 for text in source.candidates(keys.wanted(pattern)):
@@ -86,7 +85,7 @@ class Store:
         compiled: lmdb.Environment | None,
         user_folder: Path,
         glossary: Iterable[Compound] = (),
-        derive: Callable[[Snapshot], Iterable[Compound]] = lambda _: (),
+        derive: Callable[[Snapshot], Iterable[Compound]] | None = None,
     ) -> None:
         self._compiled = _readers(compiled.begin()) if compiled else []  # never written, so never stale
         self._user = database.UserDatabase.at(user_folder)
@@ -98,7 +97,7 @@ class Store:
         transaction = self._user.read()
         sources = self._glossary + (_readers(transaction) if transaction else []) + self._compiled
         version = self, self._user.identity, transaction and transaction.id()
-        if self._derived[0] != version:
+        if self._derive and self._derived[0] != version:
             self._derived = version, _held("user", self._derive(Snapshot(None, sources, version)))
         return Snapshot(transaction, sources + self._derived[1], version)
 

@@ -80,6 +80,16 @@ def read_clause(text: str) -> Compound:
     return clause
 
 
+def read_relation(text: str) -> tuple[str, int | None] | None:
+    """The name and arity in NAME or NAME/ARITY, and None for any other term."""
+    match read_term(text):
+        case str(name):
+            return name, None
+        case Compound("/", (str(name), int(arity))):
+            return name, arity
+    return None
+
+
 def read_stored(text: str) -> Compound:
     term = _Parser(text, 2 * MAX_DEPTH).whole()
     return term if isinstance(term, Compound) else Compound(str(term), ())
@@ -127,7 +137,7 @@ class _Parser:
             return String(_unquoted(token.text)), 0
         if token.kind == "mark":
             return self._bracketed(token.text, depth + 1), 0
-        if token.kind == "word" and is_variable_name(token.text):
+        if token.kind == "word" and _is_variable_name(token.text):
             return Variable(token.text), 0
         name = _unquoted(token.text) if token.kind == "quoted" else token.text
         if adjacent and self._accept("("):
@@ -189,7 +199,7 @@ class _Parser:
         raise KemtsError(f"A clause may be nested {MAX_DEPTH} deep at most; use a list instead.")
 
 
-def is_variable_name(word: str) -> bool:
+def _is_variable_name(word: str) -> bool:
     return word[0] == "_" or word[0].isupper()
 
 

@@ -9,7 +9,7 @@ Numbers are big-endian, so byte order is stored order.
 
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import lmdb
 from xxhash import xxh3_64_digest as digest
@@ -31,6 +31,14 @@ class Table(NamedTuple):
     size: int = 0
     next_number: int = 0
 
+    @property
+    def name(self) -> str:
+        return self.relation.rpartition("/")[0]
+
+    @property
+    def arity(self) -> int:
+        return int(self.relation.rpartition("/")[2])
+
     def catalog_item(self) -> tuple[bytes, bytes]:
         return _catalog_key(self.layer, self.relation), _CATALOG_ROW.pack(self.id, self.size, self.next_number)
 
@@ -41,7 +49,7 @@ class Reader:
     def __init__(self, transaction: lmdb.Transaction, table: Table) -> None:
         self.table = table
         self._transaction = transaction
-        self._cursor = transaction.cursor()
+        self._cursor = _cursor(transaction)
         self._index = INDEX + table.id
         self._records = RECORD + table.id
 
@@ -54,7 +62,8 @@ class Reader:
 
     def text(self, number: bytes) -> bytes:
         self._cursor.set_key(self._records + number)
-        return self._cursor.value()
+        text: bytes = self._cursor.value()
+        return text
 
     def numbers(self, wanted: Sequence[bytes]) -> list[bytes]:
         """Intersect the keys' posting lists by leapfrogging, so that the shortest one bounds the work."""
@@ -109,7 +118,7 @@ def drop(transaction: lmdb.Transaction, layer: str, relation: str) -> int:
     table = _find(transaction, layer, relation)
     if not table:
         return 0
-    cursor = transaction.cursor()
+    cursor = _cursor(transaction)
     for prefix in (INDEX + table.id, RECORD + table.id):
         while cursor.set_range(prefix) and cursor.key().startswith(prefix):
             cursor.delete()
@@ -130,7 +139,7 @@ def fill(transaction: lmdb.Transaction, layer: str, clauses: Iterable[Compound])
         records.append(text.encode())
         for key in found:
             index.append(prefix + digest(key) + number)
-    cursor = transaction.cursor()
+    cursor = _cursor(transaction)
     for _, _, index in texts.values():
         index.sort()
         cursor.putmulti(((key, b"") for key in index), append=True)
@@ -167,8 +176,13 @@ def _catalog_key(layer: str, relation: str) -> bytes:
     return CATALOG + f"{layer}\0{relation}".encode()
 
 
+def _cursor(transaction: lmdb.Transaction) -> Any:
+    """Untyped, because lmdb's stubs allow for memory views, which we never ask for."""
+    return transaction.cursor()
+
+
 def _items(transaction: lmdb.Transaction, prefix: bytes) -> Iterator[tuple[bytes, bytes]]:
-    cursor = transaction.cursor()
+    cursor = _cursor(transaction)
     if cursor.set_range(prefix):
         for key, value in cursor:
             if not key.startswith(prefix):

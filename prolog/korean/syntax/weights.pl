@@ -1,0 +1,2 @@
+:- module(weights, [weight/2]).
+weight(none, 0).

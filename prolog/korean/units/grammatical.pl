@@ -1,0 +1,107 @@
+:- module(grammatical,
+          [ join_grammatical_units/2    % +Morphemes, -Joined
+          ]).
+:- encoding(utf8).
+:- use_module('../../dprolog').
+:- use_module('../../lexicon').
+:- use_module('../tags').
+
+/** <module> Modalities and semi-words: runs of morphemes that work as one ending or particle
+
+A unit of dictionaries/ko/unit.tsv lists its components, each with a part of speech and its greatest
+distance from the one before, and is indexed by the first. Only a particle may come between two
+components (갈 수도 있다); it is kept, after the unit. The longest unit wins.
+*/
+
+%!  join_grammatical_units(+Morphemes, -Joined) is det.
+
+join_grammatical_units(Morphemes, Joined) :-
+    join(Morphemes, none, Joined).
+
+join([], _, []).
+join([Morpheme|Morphemes], Previous, Joined) :-
+    (   unit_at([Morpheme|Morphemes], Previous, Unit, Rest)
+    ->  append(Unit, More, Joined),
+        last(Unit, m(_, Tag, _, _, _))
+    ;   Joined = [Morpheme|More],
+        Rest = Morphemes,
+        arg(2, Morpheme, Tag)
+    ),
+    join(Rest, Tag, More).
+
+% 의 before a relational noun belongs to the unit: 왕의 앞에.
+unit_at([m(의, 'JKG', _, Start, _)|Morphemes], Previous, [m(Form, Tag, Meaning, Start, End)], Rest) :-
+    Morphemes = [m(_, NounTag, _, _, _)|_],
+    noun_tag(NounTag),
+    !,
+    unit_at(Morphemes, Previous, [m(Form, Tag, Meaning, _, End)], Rest).
+unit_at(Morphemes, Previous, Unit, Rest) :-
+    Morphemes = [First|_],
+    First = m(Form, _, _, Start, _),
+    units_from(Form, Units),
+    member(unit(After, Components, Tag, Meaning), Units),
+    allowed_after(After, Previous),
+    components(Components, Morphemes, Matched, Inserted, Rest),
+    allowed_before(Matched, Rest),
+    !,
+    last(Matched, m(_, _, _, _, End)),
+    findall(Part, member(m(Part, _, _, _, _), Matched), Parts),
+    atomic_list_concat(Parts, ' ', Name),
+    inner_tense(First, Tense),
+    append(Tense, [m(Name, Tag, Meaning, Start, End)|Inserted], Unit).
+
+allowed_after(any, _).
+allowed_after(noun, Tag) :- ( nominal_tag(Tag) ; Tag == 'SA' ), !.
+
+% A unit that ends in a noun does not apply when the noun is an argument: 그 때가, 먹을 때의.
+allowed_before(Matched, [m(Form, Next, _, Start, _)|_]) :-
+    last(Matched, m(Last, Tag, _, _, End)),
+    noun_tag(Tag),
+    Start =< End,
+    !,
+    (   memberchk(Next, ['JX', 'SP', 'SA'])
+    ->  true
+    ;   Last-Form == 데-에
+    ).
+allowed_before(_, _).
+
+inner_tense(m(Form, 'ETM', Meaning, Start, _), [m(Form, 'EP', Meaning, Start, Start)]) :-
+    memberchk(Meaning, [earlier, past, ongoing]),
+    !.
+inner_tense(_, []).
+
+components([], Rest, [], [], Rest).
+components([component(Forms, Prefix, Distance)|Components], [Morpheme|Morphemes], Matched, Inserted, Rest) :-
+    Morpheme = m(Form, Tag, _, _, _),
+    (   memberchk(Form, Forms),
+        sub_atom(Tag, 0, _, _, Prefix)
+    ->  Matched = [Morpheme|More],
+        components(Components, Morphemes, More, Inserted, Rest)
+    ;   Distance > 1,
+        memberchk(Tag, ['JX', 'JKS', 'JKO', 'JKC', 'JKB']),
+        Nearer is Distance - 1,
+        ( Tag == 'JX' -> Inserted = [Morpheme|Others] ; Inserted = Others ),
+        components([component(Forms, Prefix, Nearer)|Components], Morphemes, Matched, Others, Rest)
+    ).
+
+units_from(Form, Units) :-
+    memo(grammatical_units, Form-Units, stored_units(Form, Units)).
+
+stored_units(Form, Units) :-
+    findall(Length-unit(After, Components, Tag, Meaning),
+            ( ext(ko_unit(Form, After, Pattern, Tag, Meaning)),
+              atomic_list_concat(Written, ' ', Pattern),
+              maplist(component, Written, Components),
+              length(Components, Length)
+            ),
+            Keyed),
+    sort(1, @>=, Keyed, Sorted),
+    pairs_values(Sorted, Units).
+
+component(Written, component(Forms, Prefix, Distance)) :-
+    atomic_list_concat([Alternatives, Constraint], /, Written),
+    atomic_list_concat(Forms, '|', Alternatives),
+    (   atomic_list_concat([Prefix, Digits], :, Constraint)
+    ->  atom_number(Digits, Distance)
+    ;   Prefix = Constraint, Distance = 1
+    ).

@@ -1,0 +1,103 @@
+:- module(numerals,
+          [ join_numerals/2             % +Morphemes, -Joined
+          ]).
+:- encoding(utf8).
+:- use_module('../../lexicon').
+
+/** <module> Numbers in digits, Sino-Korean, native Korean or a mixture: 1만 2천, 삼백칠, 스물두
+
+A number becomes one SN morpheme with the note value(Value). Value is a number, digits(Atom) when
+the digits are to be kept as written, range(From, To) or fraction(Numerator, Denominator).
+*/
+
+%!  join_numerals(+Morphemes, -Joined) is det.
+
+join_numerals([], []).
+join_numerals([First|Morphemes], [Joined|More]) :-
+    (   quantity(Value, Start, End, [First|Morphemes], Rest)
+    ->  format(atom(Form), '~w', [Value]),
+        Joined = m(Form, 'SN', value(Value), Start, End)
+    ;   Joined = First, Rest = Morphemes
+    ),
+    join_numerals(Rest, More).
+
+quantity(Value, Start, End) -->
+    numeral(First, Start, End0),
+    (   [m(Dash, _, _, _, _)], { memberchk(Dash, [~, -]) }, numeral(Second, _, End)
+    ->  { Value = range(First, Second) }
+    ;   [m(분, _, _, _, _), m(의, _, _, _, _)], numeral(Numerator, _, End)
+    ->  { Value = fraction(Numerator, First) }
+    ;   [m(/, _, _, End0, _)], numeral(Denominator, _, End)
+    ->  { Value = fraction(First, Denominator) }
+    ;   { Value = First, End = End0 }
+    ).
+
+numeral(Value, Start, End) -->
+    [First],
+    { First = m(Form, Tag, _, Start, End0),
+      part_value(First, Part)
+    },
+    more_parts(Part, End0, Parts, End),
+    { (   Parts == [], Tag == 'SN'
+      ->  Value = digits(Form)
+      ;   foldl(add_part, [Part|Parts], sum(0, 0, 0), sum(Total, Group, Digit)),
+          whole(Total + Group + Digit, Value)
+      )
+    }.
+
+more_parts(Previous, End0, [Part|Parts], End) -->
+    [Next],
+    { Next = m(_, Tag, _, Start, End1),
+      part_value(Next, Part),
+      continues(Previous, Part, Tag, End0, Start)
+    },
+    !,
+    more_parts(Part, End1, Parts, End).
+more_parts(_, End, [], End) --> [].
+
+continues(Previous, Part, Tag, End, Start) :-
+    Previous \== none,
+    Part \== none,
+    (   Start =< End
+    ->  ( Part = power(_) ; Previous = power(_) ; Tag \== 'SN', Previous >= 20 )
+    ;   Previous = power(Power), Power >= 1000, Tag \== 'MM'
+    ;   Part = power(Power), Power >= 10000, number(Previous)
+    ),
+    !.
+
+part_value(m(Form, 'SN', -, _, _), Value) :-
+    !,
+    atomic_list_concat(Groups, ',', Form),
+    atomic_list_concat(Groups, Digits),
+    (   atom_length(Digits, Length), Length =< 30, \+ sub_atom(Digits, _, _, _, :), atom_number(Digits, Number)
+    ->  Value = Number
+    ;   Value = none
+    ).
+part_value(m(Form, Tag, _, _, _), Value) :-
+    memberchk(Tag, ['NR', 'MM']),
+    senses(Form, Senses),
+    member(Sense, Senses),
+    sense_flag(Sense, numeral),
+    sense_english(Sense, [Digits]),
+    atom_number(Digits, Number),
+    !,
+    (   ( Number >= 100 ; Number =:= 10 )
+    ->  Value = power(Number)
+    ;   Value = Number
+    ).
+
+add_part(power(Power), sum(Total0, Group0, Digit), sum(Total, Group, 0)) :-
+    !,
+    (   Power >= 10000
+    ->  Total is Total0 + max(1, Group0 + Digit) * Power, Group = 0
+    ;   Total = Total0, Group is Group0 + max(1, Digit) * Power
+    ).
+add_part(Number, sum(Total, Group, Digit0), sum(Total, Group, Digit)) :-
+    Digit is Digit0 + Number.
+
+whole(Sum, Value) :-
+    Exact is Sum,
+    (   abs(Exact - round(Exact)) < 1.0e-6
+    ->  Value is round(Exact)
+    ;   Value = Exact
+    ).

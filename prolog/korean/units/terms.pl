@@ -1,0 +1,150 @@
+:- module(terms,
+          [ join_terms/3                % +Text, +Morphemes, -Joined
+          ]).
+:- encoding(utf8).
+:- use_module('../../lexicon').
+:- use_module('../morphology/conjugation').
+:- use_module('../morphology/forms').
+:- use_module('../tags').
+
+/** <module> Dictionary entries that span several morphemes, however the text spaces them */
+
+%!  join_terms(+Text, +Morphemes, -Joined) is det.
+%
+%   The longest entry from each position becomes one morpheme.
+
+join_terms(Text, Morphemes, Joined) :-
+    join(Morphemes, Text, -1, Joined).
+
+join([], _, _, []).
+join([First|Morphemes], Text, Previous, Joined) :-
+    (   term(First, Morphemes, Text, Previous, Term, Rest)
+    ->  join([Term|Rest], Text, Previous, Joined)
+    ;   arg(5, First, End),
+        Joined = [First|More],
+        join(Morphemes, Text, End, More)
+    ).
+
+term(First, Morphemes, Text, Previous, Term, Rest) :-
+    First = m(Form, Tag, _, Start, _),
+    (   Previous < Start,
+        fixed_phrase([First|Morphemes], Text, Term, Rest)
+    ;   noun_part(Tag),
+        longest_noun(Morphemes, Form, [First], Term, Rest)
+    ;   compound_predicate(First, Morphemes, Term, Rest)
+    ),
+    !.
+
+noun_part(Tag) :- nominal_tag(Tag), Tag \== 'SQ', Tag \== 'SD', !.
+noun_part('MM').
+
+% 대한 민국 임시 정부, 4·19 혁명, 이자겸의 난
+longest_noun([Next|Morphemes], Key0, Parts0, Term, Rest) :-
+    Next = m(Form, Tag, _, _, _),
+    Parts = [Next|Parts0],
+    (   memberchk(Form, ['·', -, '.'])
+    ->  longest_noun(Morphemes, Key0, Parts, Term, Rest)
+    ;   ( noun_part(Tag) ; Tag == 'JKG' ),
+        undotted(Key0, Front),
+        begins_longer_key(Front),
+        atom_concat(Front, Form, Key),
+        (   longest_noun(Morphemes, Key, Parts, Term, Rest)
+        ;   Tag \== 'JKG',
+            noun_term(Key, Parts, Term),
+            Rest = Morphemes
+        )
+    ),
+    !.
+
+undotted(Form, Key) :-
+    (   sub_atom(Form, _, _, _, '.')
+    ->  atomic_list_concat(Parts, '.', Form),
+        atomic_list_concat(Parts, Key)
+    ;   Key = Form
+    ).
+
+noun_term(Key, Reversed, m(Key, Tag, Note, Start, End)) :-
+    senses(Key, Senses),
+    Senses \== [],
+    reverse(Reversed, Parts),
+    member(Sense, Senses),
+    sense_pos(Sense, Pos),
+    memberchk(Pos-Tag, [name-'NNP', noun-'NNG', attr-'NNG', pron-'NP', det-'MM']),
+    sense_origin(Sense, Lemma, _),
+    plausible(Parts, Key, Lemma),
+    !,
+    morphemes_span(Parts, Start-End),
+    (   maplist([m(_, _, hanja(Slice), _, _), Slice]>>true, Parts, Slices)
+    ->  atomic_list_concat(Slices, Hanja),
+        Note = hanja(Hanja)
+    ;   Note = (-)
+    ).
+
+% Short words meet by chance across a space (이 시, 왕 위), so those must be spaced as listed.
+plausible(Parts, Key, Lemma) :-
+    (   Lemma \== Key
+    ->  true
+    ;   memberchk(m('·', _, _, _, _), Parts)
+    ->  atom_length(Key, Length),
+        Length >= 5
+    ;   Parts = [m(_, _, _, _, End), m(_, _, _, End, _)]
+    ->  \+ memberchk(m(_, 'SN', _, _, _), Parts),
+        \+ memberchk(m(들, 'XSN', _, _, _), Parts),
+        \+ Parts = [m(_, 'NR', _, _, _)|_]
+    ;   Parts = [m(_, Tag, _, _, _)|_],
+        \+ memberchk(Tag, ['MM', 'NNB', 'NP', 'XSN', 'NR']),
+        atom_length(Key, Length),
+        Length >= 3
+    ).
+
+% 예를 들어, 그럼에도 불구하고: whole words, matched as written.
+fixed_phrase(Morphemes, Text, m(Key, Tag, -, Start, End), Rest) :-
+    Morphemes = [m(_, _, _, Start, _)|_],
+    written_word(Morphemes, Text, First, _, Later),
+    longest_phrase(Later, Text, First, Key, Tag, End, Rest).
+
+longest_phrase(Morphemes, Text, Key0, Key, Tag, End, Rest) :-
+    begins_longer_key(Key0),
+    written_word(Morphemes, Text, Word, WordEnd, Later),
+    atom_concat(Key0, Word, Key1),
+    (   longest_phrase(Later, Text, Key1, Key, Tag, End, Rest)
+    ->  true
+    ;   senses(Key1, Senses),
+        member(Sense, Senses),
+        sense_pos(Sense, Pos),
+        memberchk(Pos-Tag, [adv-'MAG', conj-'MAJ', intj-'IC', det-'MM']),
+        sense_origin(Sense, Lemma, _),
+        Lemma \== Key1
+    ->  Key = Key1, End = WordEnd, Rest = Later
+    ).
+
+written_word([m(_, Tag, _, Start, End0)|Morphemes], Text, Word, End, Later) :-
+    \+ sub_atom(Tag, 0, 1, _, 'S'),
+    word_end(Morphemes, End0, End, Later),
+    Size is End - Start,
+    sub_atom(Text, Start, Size, _, Word).
+
+word_end([m(_, Tag, _, Start, End1)|Morphemes], End0, End, Later) :-
+    Start =< End0,
+    \+ sub_atom(Tag, 0, 1, _, 'S'),
+    !,
+    word_end(Morphemes, End1, End, Later).
+word_end(Later, End, End, Later).
+
+% 강화+하, 늘어 나
+compound_predicate(m(Root, Tag, _, Start, _), [m(Suffix, SuffixTag, _, _, End)|Rest], Term, Rest) :-
+    memberchk(SuffixTag, ['XSV', 'XSA']),
+    ( noun_tag(Tag) ; Tag == 'MAG' ),
+    atom_concat(Root, Suffix, Key),
+    predicate_term(Key, Start, End, Term).
+compound_predicate(m(Stem, Tag, Class, Start, _), [m(어, 'EC', _, _, Joint), m(Second, SecondTag, _, From, End)|Rest],
+                   Term, Rest) :-
+    memberchk(Tag, ['VV', 'VA']),
+    ( SecondTag == 'VX' ; stem_tag(SecondTag), From =< Joint ),
+    once(conjugate(Stem, Class, [어], First)),
+    atom_concat(First, Second, Key),
+    predicate_term(Key, Start, End, Term).
+
+predicate_term(Key, Start, End, m(Key, Tag, reg, Start, End)) :-
+    predicate_senses(Key, [Sense|_]),
+    ( sense_pos(Sense, adj) -> Tag = 'VA' ; Tag = 'VV' ).

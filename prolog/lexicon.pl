@@ -1,0 +1,98 @@
+:- module(lexicon,
+          [ senses/2,                   % +Key, -Senses
+            begins_longer_key/1,        % +Key
+            is_a/2,                     % +Class, +Ancestor
+            is_any/2,                   % +Class, +Ancestors
+            sense_pos/2,                % +Sense, ?Pos
+            sense_english/2,            % +Sense, ?English
+            sense_class/2,              % +Sense, ?Class
+            sense_flag/2,               % +Sense, ?Flag
+            sense_origin/3,             % +Sense, -Lemma, -Layer
+            made_sense/6,               % +Lemma, +Pos, +English, +Class, +Flags, -Sense
+            table_rows/3                % +Relation, +Key, -Rows
+          ]).
+:- encoding(utf8).
+:- use_module(dprolog).
+
+/** <module> The grammar's door to the dictionary
+
+A sense is sense(Pos, English, Class, Flags, Origin), where Origin is
+origin(Lemma, Layer, Hanja, Cues). docs/dictionary.md explains the fields.
+*/
+
+%!  senses(+Key, -Senses) is det.
+%
+%   The senses of a spelling, highest layer first. A predicate's key is its stem.
+
+senses(Key, Senses) :-
+    memo(senses, Key-Senses, stored_senses(Key, Senses)).
+
+stored_senses(Key, Senses) :-
+    findall(sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues)),
+            ext(ko_en(Key, Pos, entry(Lemma, English, Class, Hanja, Flags, Cues)), Layer),
+            Senses).
+
+%!  begins_longer_key(+Key) is semidet.
+%
+%   A scan that has read Key may find a longer word.
+
+begins_longer_key(Key) :-
+    atom_length(Key, 1),
+    !.
+begins_longer_key(Key) :-
+    memo(begins, Key-Begins, ( ext(ko_en_start(Key)) -> Begins = true ; Begins = false )),
+    Begins == true.
+
+%!  is_a(+Class, +Ancestor) is semidet.
+
+is_a(Class, Ancestor) :-
+    ancestors(Class, Ancestors),
+    memberchk(Ancestor, Ancestors).
+
+%!  is_any(+Class, +Ancestors) is semidet.
+
+is_any(Class, Wanted) :-
+    ancestors(Class, Ancestors),
+    member(Ancestor, Ancestors),
+    memberchk(Ancestor, Wanted),
+    !.
+
+ancestors(Class, Ancestors) :-
+    memo(ancestors, Class-Ancestors, climb(Class, [], Ancestors)).
+
+climb(Class, Below, [Class|Above]) :-
+    (   ext(semantic_class(Class, Parent)),
+        \+ memberchk(Parent, [Class|Below])
+    ->  climb(Parent, [Class|Below], Above)
+    ;   Above = []
+    ).
+
+%!  sense_pos(+Sense, ?Pos) is semidet.
+%!  sense_english(+Sense, ?English) is semidet.
+%!  sense_class(+Sense, ?Class) is semidet.
+%!  sense_flag(+Sense, ?Flag) is semidet.
+%!  sense_origin(+Sense, -Lemma, -Layer) is det.
+
+sense_pos(sense(Pos, _, _, _, _), Pos).
+sense_english(sense(_, English, _, _, _), English).
+sense_class(sense(_, _, Class, _, _), Class).
+sense_flag(sense(_, _, _, Flags, _), Flag) :- memberchk(Flag, Flags).
+sense_origin(sense(_, _, _, _, origin(Lemma, Layer, _, _)), Lemma, Layer).
+
+%!  made_sense(+Lemma, +Pos, +English, +Class, +Flags, -Sense) is det.
+%
+%   A sense that a rule made: a number, a guessed name, text kept as it is.
+
+made_sense(Lemma, Pos, English, Class, Flags, sense(Pos, English, Class, Flags, origin(Lemma, rule, '', []))).
+
+%!  table_rows(+Relation/Arity, +Key, -Rows) is det.
+%
+%   The remaining columns, as lists, of the rows of a grammar table that start with Key.
+
+table_rows(Name/Arity, Key, Rows) :-
+    memo(Name, Key-Rows, stored_rows(Name, Arity, Key, Rows)).
+
+stored_rows(Name, Arity, Key, Rows) :-
+    functor(Goal, Name, Arity),
+    Goal =.. [_, Key|Row],
+    findall(Row, ext(Goal), Rows).
