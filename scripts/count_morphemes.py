@@ -68,7 +68,7 @@ class Inventory:
         """An ending or particle in the shape that it has after a consonant."""
         if tag[0] == "J":
             return {"ㄴ": "은", "ㄹ": "을"}.get(form, self.spellings.get("J" + form, form))
-        if tag[0] != "E":
+        if tag[0] != "E" or not form:
             return form
         form = re.sub("^[았였]", "었", re.sub("^[아여]", "어", form))
         fused = {"ㄴ": "은", "ㄹ": "을", "ㅁ": "음", "ㅂ": "읍"}.get(form[0], "으" + form[0]) + form[1:]

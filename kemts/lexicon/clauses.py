@@ -10,7 +10,7 @@ from kemts.lexicon.schema import SLOTS, Entry, entry_files, rows
 from kemts.store.terms import Compound, Term, compound
 
 SHORTEST_START = 2
-SHORTEST_KEY_WITH_STARTS = 4
+SHORTEST_KEY_WITH_STARTS = 3
 _FRAME_ITEM = re.compile(r"\[([^\]]*)\]|(\S+)")
 _INTEGER = re.compile(r"0|-?[1-9][0-9]*")
 

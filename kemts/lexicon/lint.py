@@ -20,12 +20,13 @@ ROOT_CLASS = {
     **dict.fromkeys(("intj", "det", "pron", "num", "counter", "bound", "prefix", "suffix"), "concept"),
 }
 CLOSED = frozenset({"det", "pron", "num", "counter", "bound", "prefix", "suffix"})
-BARE_FLAGS = frozenset("mass the many plural she to ing erg state rare loan".split())
+BARE_FLAGS = frozenset("mass the many plural she to ing erg state rare loan negation inability".split())
 VALUE_FLAGS = frozenset("pl adj prep loc conj subj adv dom".split())
 DOMAINS = frozenset(
     "history buddhism art military law politics economy science medicine sport computing travel".split()
 )
 CONJUGATIONS_BY_FINAL = {"\u11ae": "ㄷ", "\u11b8": "ㅂ", "\u11ba": "ㅅ", "\u11c2": "ㅎ"}
+FORBIDDEN_OPENINGS = {"noun": ("a ", "an ", "the "), "name": ("the ",), "verb": ("to ",), "adj": ("be ",)}
 SLOT = re.compile(r"\$([^\s:\]]*)(?::([^\s\]]*))?")
 
 
@@ -56,7 +57,7 @@ class Linter:
             yield "the English is empty or badly spaced"
         if re.search(r"[();/가-힣\u3400-\u9fff]", text):
             yield "the English must be one rendering, with no brackets, alternatives or Korean"
-        if re.match({"noun": "(a|an|the) ", "name": "the ", "verb": "to ", "adj": "be "}.get(entry.pos, "$^"), text):
+        if text.startswith(FORBIDDEN_OPENINGS.get(entry.pos, ())):
             yield "the English must not start with an article, 'to' or 'be'"
         if "loan" not in entry.flags and entry.pos != "name" and entry.pos not in CLOSED:
             for word in re.findall(r"(?<![\w'’-])[a-z]{3,}(?![\w'’-])", text):
