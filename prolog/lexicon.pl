@@ -8,6 +8,7 @@
             sense_class/2,              % +Sense, ?Class
             sense_flag/2,               % +Sense, ?Flag
             sense_origin/3,             % +Sense, -Lemma, -Layer
+            users_own/1,                % +Layer
             made_sense/6,               % +Lemma, +Pos, +English, +Class, +Flags, -Sense
             table_rows/3                % +Relation, +Key, -Rows
           ]).
@@ -78,6 +79,11 @@ sense_english(sense(_, English, _, _, _), English).
 sense_class(sense(_, _, Class, _, _), Class).
 sense_flag(sense(_, _, _, Flags, _), Flag) :- memberchk(Flag, Flags).
 sense_origin(sense(_, _, _, _, origin(Lemma, Layer, _, _)), Lemma, Layer).
+
+%!  users_own(+Layer) is semidet.
+
+users_own(glossary).
+users_own(user).
 
 %!  made_sense(+Lemma, +Pos, +English, +Class, +Flags, -Sense) is det.
 %

@@ -1,0 +1,180 @@
+:- module(subjects,
+          [ resolve/4                   % +Scene, +Deep, -Resolved, -Referent
+          ]).
+:- encoding(utf8).
+:- use_module('../tree').
+:- use_module('../wording').
+:- use_module(referents).
+:- use_module(tense).
+
+/** <module> Every clause gets a tense and a subject
+
+An omitted subject comes from the noun that a relative clause describes, the clause before, the clause above,
+the paragraph, or the style of the text, in that order. Failing those, the clause becomes passive.
+
+The setting passed down is above(Style, Tense, Subject), with the referent of the nearest subject or `none`.
+*/
+
+%!  resolve(+Scene, +Deep, -Resolved, -Referent) is det.
+%
+%   Referent is what the next sentence may omit.
+
+resolve(scene(Style, Earlier), Deep, Resolved, Referent) :-
+    sentence(Style, Earlier, Referent, Deep, Resolved).
+
+sentence(Style, Earlier, Referent, node(sentence, none, Features, Parts0), node(sentence, none, Features, Parts)) :-
+    foldl(part(Style), Parts0, Parts, Earlier, Referent).
+
+part(Style, Role-Node0, Role-Node, Earlier, Referent) :-
+    (   fits(Node0, clausal)
+    ->  ( Earlier == none -> Given = none ; Given = mentioned(Earlier) ),
+        clauses(above(Style, present, none), Given, Subject, Node0, Node),
+        ( Subject == none -> Referent = Earlier ; Referent = Subject )
+    ;   phrase_of(above(Style, present, none), Node0, Node),
+        Referent = Earlier
+    ).
+
+%   Given is none, mentioned(Referent), controller(Referent), gap(Referent) or shared(Referent).
+
+clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features, Dependents0), node(chain, none, Features, Dependents)) :-
+    !,
+    Chain = node(chain, none, Features, Dependents0),
+    partition([Role-_]>>(Role == item), Dependents0, Items0, Others0),
+    append(Front, [item-Last0], Items0),
+    inherit([link(_), reported, nominal(_), time(_), relative(_)], Chain, Last0, Judged),
+    narrative_tense(Judged, Around, Tense),
+    early_subject(Given, Front, Last0, Items1),
+    append(Earlier0, [item-Last1], Items1),
+    Above = above(Style, Tense, Outer),
+    foldl(item(Above, Chain), Earlier0, Earlier, Given-none, Next-Topic),
+    inherit([link(_), reported, nominal(_), time(_), relative(_)], Chain, Last1, Last2),
+    item(above(Style, Around, Outer), Chain, item-Last2, item-Last3, Next-Topic, _-Subject),
+    inherit([link(_), reported, nominal(_), relative(_)], node(_, _, [], _), Last3, Last),
+    maplist(dependent(Above, Chain), Others0, Others),
+    append([Earlier, [item-Last], Others], Dependents).
+clauses(above(Style, Around, Outer), Given, Subject) -->
+    clause_tense(Around, Tense),
+    subject(Style, Given),
+    (   sees(subject, Node), { \+ feature(Node, vague) }
+    ->  { referent(Node, Subject) }
+    ;   { Subject = none }
+    ),
+    { ( Subject == none -> Nearest = Outer ; Nearest = Subject ) },
+    self(Clause),
+    { Clause = node(Category, Lex, Features, Dependents0),
+      ( feature(Clause, agentless) -> Above = above(Style, Tense, none) ; Above = above(Style, Tense, Nearest) ),
+      maplist(dependent(Above, Clause), Dependents0, Dependents) },
+    become(node(Category, Lex, Features, Dependents)).
+
+% 성을 쌓고 왕은 돌아갔다: the topic of the last clause is also the subject of the first.
+early_subject(Given, [item-First0|Middle], Last0, Items) :-
+    (   Given \= gap(_), Given \= controller(_),
+        \+ ( member(_-Item, [item-First0|Middle]), fits(Item, dep(subject)) ),
+        fits(First0, (has(link(and_then)) ; not(dep(slot(obj))))),
+        take(subject, Subject, Last0, Last), fits(Subject, (class(agent) ; has(topic)))
+    ->  give(subject, Subject, First0, First)
+    ;   First = First0, Last = Last0
+    ),
+    append([item-First|Middle], [item-Last], Items).
+
+item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
+    ( feature(Chain, gap(slot(obj))), Given0 \= none -> set(gap(slot(obj)), Clause0, Clause1) ; Clause1 = Clause0 ),
+    (   Given0 = shared(Previous), Topic0 \== none, Topic0 \== Previous,
+        ( Topic0 = ref(_, agent) ; Previous = ref(_, thing) )
+    ->  Offered = mentioned_here(Topic0)
+    ;   Given0 = shared(ref(_, thing)), Above = above(court, _, _), fits(Clause1, (dep(slot(obj)) ; dep(complement)))
+    ->  Offered = none
+    ;   Offered = Given0
+    ),
+    ( feature(Chain, mood(order)) -> set(mood(order), Clause1, Clause2) ; Clause2 = Clause1 ),
+    clauses(Above, Offered, Subject, Clause2, Clause),
+    (   fits(Clause, (has(agentless) ; has(existential))) -> ( Given0 = shared(_) -> Given = none ; Given = Given0 ), Topic = Topic0
+    ;   Subject == none -> Given = Given0, Topic = Topic0
+    ;   Given = shared(Subject),
+        ( ( Topic0 == none ; fits(Clause, dep(subject, has(topic))) ) -> Topic = Subject ; Topic = Topic0 )
+    ).
+
+subject(_, _) --> sees(subject, _), !.
+subject(_, _) --> it((has(mood(order)) ; has(mood(proposal)) ; has(caused))), lacks(link(if)), !.
+subject(_, gap(Referent)) --> !, rules([passive_gap]), pronoun(Referent, [elided]).
+subject(_, shared(Referent)) --> !, rules([passive_gap]), rules([shared_patient(Referent)]), pronoun(Referent, [elided]).
+subject(_, controller(Referent)) --> !, pronoun(Referent, [controlled]).
+subject(_, mentioned_here(Referent)) --> !, rules([shared_patient(Referent)]), pronoun(Referent, []).
+subject(_, free) --> !, pronoun(ref(they, agent), [controlled, vague]).
+subject(_, mentioned(Referent)) --> ( { Referent = ref(_, agent) }, acted -> [] ; \+ acted ), !, pronoun(Referent, []).
+subject(court, _) --> acted, it(dep(_)), lacks(relative(_)), !, { concept_node(noun, sovereign, King) }, give_first(subject, King).
+subject(talk, _) -->
+    it((pos(verb), not(has(copula)), not(has(passive)) ; has(operators([want-_|_])))),
+    !,
+    ( it(has(mood(question))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
+subject(_, _) --> agentless_passive, !.
+subject(_, _) --> acted, \+ it((slot(obj), not(dep(slot(obj))))), !, pronoun(ref(they, agent), [vague]).
+subject(_, _) --> rules([shared_patient(ref(it, thing))]), pronoun(ref(it, thing), [vague]).
+
+acted -->
+    it((pos(verb), not(has(copula)), not(has(passive)), not(has(intransitive)), not(english([be|_])),
+        (dep(slot(_)) ; dep(quotation) ; dep(complement) ; classes([motion, social, communication, cognition])))).
+
+pronoun(Referent, Features) --> { pronoun_node(Referent, Features, Node) }, give_first(subject, Node).
+
+passive_gap --> has(gap(slot(obj))), no(slot(obj)), it(slot(obj)), set(passive), set(gap(subject)).
+
+% 이 탑은 무너져 1970년에 복원하였다
+shared_patient(ref(_, thing)) -->
+    it((slot(obj), pos(verb), not(dep(slot(obj))), not(flag(erg)), not(dep(quotation)), not(has(intransitive)),
+        not(dep(complement)), not(english([be|_])), not(english([have|_])))),
+    set(passive).
+
+agentless_passive -->
+    lacks(passive), lacks(causative(_)), it(english([Verb|Rest])), it(pos(verb)),
+    { \+ memberchk(Verb, [be, have, become]) },
+    (   { ( Rest = [slot(Slot, _)|_] ; Rest = [Word, slot(Slot, _)|_], atom(Word), Slot == obj ), memberchk(Slot, [obj, noun]) },
+        recast(slot(Slot), subject, any)
+    ->  []
+    ;   sees(quotation, _), pronoun(ref(it, thing), [vague])
+    ),
+    set(passive), set(agentless).
+
+dependent(Above, Clause, Role-Node0, Role-Node) :-
+    (   fits(Node0, clausal)
+    ->  given(Role, Node0, Clause, Above, Given),
+        clauses(Above, Given, _, Node0, Node)
+    ;   phrase_of(Above, Node0, Node)
+    ).
+
+given(_, Node, _, _, free) :-
+    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(time(content))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial]))),
+    !.
+given(manner, _, _, _, free) :- !.
+given(_, Node, _, above(_, _, Subject), Given) :-
+    (   Subject == none -> ( fits(Node, link([while, after, before, midway, instead_of, rather_than])) -> Given = free ; Given = none )
+    ;   fits(Node, (has(fronted), link([when, as, if]), dep(slot(obj)))) -> Given = none
+    ;   Given = controller(Subject)
+    ).
+
+phrase_of(above(Style, _, _), Node0, Node) :-
+    Node0 = node(sentence, _, _, _),
+    !,
+    ( Style == news -> Inner = talk ; Style == court -> Inner = history ; Inner = Style ),
+    sentence(Inner, none, _, Node0, Node).
+phrase_of(above(_, _, Subject), Node0, Node) :-
+    fits(Node0, (cat(noun), flag(reflexive))),
+    !,
+    ( Subject == none -> Referent = ref(they, agent) ; Referent = Subject ),
+    set(refers(Referent), Node0, Node).
+phrase_of(Above, Noun, node(Category, Lex, Features, Dependents)) :-
+    Noun = node(Category, Lex, Features, Dependents0),
+    maplist(noun_dependent(Above, Noun), Dependents0, Dependents).
+
+noun_dependent(Above, Noun, Role-Node0, Role-Node) :-
+    (   fits(Node0, clausal)
+    ->  (   feature(Node0, gap(Gap)), ( Gap == subject ; Gap == slot(obj), \+ subject_in(Node0) )
+        ->  referent(Noun, Referent), Given = gap(Referent)
+        ;   Given = free
+        ),
+        clauses(Above, Given, _, Node0, Node1),
+        ( Given = gap(_) -> set(gap(subject), Node1, Node) ; Node = Node1 )
+    ;   phrase_of(Above, Node0, Node)
+    ).
+
+subject_in(Clause) :- fits(Clause, (dep(subject) ; dep(item, dep(subject)))).

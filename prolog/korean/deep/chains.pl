@@ -1,0 +1,71 @@
+:- module(chains,
+          [ chained//0
+          ]).
+:- encoding(utf8).
+:- use_module('../../tree').
+:- use_module('../../wording').
+
+/** <module> Coordinate clauses become the items of a chain
+
+Korean hangs each clause on the next, with the topic on the last. In a chain they are equals, and the
+topic stands in the first that can have it.
+*/
+
+%!  chained// is det.
+
+chained --> rules([chain]).
+
+chain -->
+    it(cat(clause)),
+    self(node(clause, Lex, Features, Dependents)),
+    { append(Front, [clause-Nearest|Own], Dependents),
+      coordinate(Nearest),
+      \+ ( member(clause-Later, Own), coordinate(Later) ),
+      !,
+      append(Front, [clause-Nearest], Earlier),
+      gather(Earlier, [], Items0, Kept),
+      append(Kept, Own, Remaining),
+      Whole = node(clause, Lex, Features, Remaining),
+      shared(Shared),
+      inherit(Shared, node(_, _, [], _), Whole, Last0),
+      inherit([mood(_), relative(_), time(_)], Whole, Last0, Last),
+      append(Items0, [item-Last], Items)
+    },
+    become(node(chain, none, [], Items)),
+    inherit([mood(_), relative(_), time(_)|Shared], Whole).
+
+shared([link(_), marker(_), nominal(_), reported, case(_), adnominal, topic, comma, after(_), caused]).
+
+coordinate(Clause) :- feature(Clause, link(Link)), wording(coordinator, Link, _).
+
+%   What waits before a coordinate clause moves into it, unless that clause has its own.
+
+gather([], Waiting, [], Waiting).
+gather([Role-Node|Dependents], Waiting, Items, Kept) :-
+    (   Role == clause, coordinate(Node)
+    ->  links(Node, [item-First0|Others]),
+        partition(moves_into(First0), Waiting, Moving, Staying),
+        First0 = node(Category, Lex, Features, Own),
+        append(Moving, Own, All),
+        append([item-node(Category, Lex, Features, All)|Others], More, Items),
+        gather(Dependents, Staying, More, Kept)
+    ;   append(Waiting, [Role-Node], Longer),
+        gather(Dependents, Longer, Items, Kept)
+    ).
+
+links(Chain, Items) :-
+    Chain = node(chain, _, _, Items0),
+    !,
+    append(Front, [item-Last0], Items0),
+    inherit([link(_), marker(_), comma, after(_)], Chain, Last0, Last),
+    append(Front, [item-Last], Items).
+links(Clause, [item-Clause]).
+
+moves_into(Clause, Role-Node) :-
+    (   Role == argument, fits(Node, (case([none, subject]), not(class(time))))
+    ->  \+ fits(Clause, dep(argument, (case([none]), has(topic), not(class(time))))),
+        \+ fits(Clause, (dep(argument, case([subject])), not(pos(adj)), not(keys([되, 있, 없, 아니])), not(has(copula))))
+    ;   Role == argument, fits(Node, case([object]))
+    ->  \+ fits(Clause, dep(argument, case([object])))
+    ;   memberchk(Role, [argument, adverb, clause, leader])
+    ).

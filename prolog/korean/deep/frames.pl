@@ -1,0 +1,203 @@
+:- module(frames,
+          [ fill_frame//1               % +Scene
+          ]).
+:- encoding(utf8).
+:- use_module('../../lexicon').
+:- use_module('../../transfer/slots').
+:- use_module('../../tree').
+:- use_module('../../wording').
+
+/** <module> What each argument is to its predicate
+
+An argument becomes the `subject`, fills a slot(Name) of the chosen sense's frame, or is left as an `adjunct`.
+One that stood before the subject is marked `fronted`.
+*/
+
+%!  fill_frame(+Scene)// is det.
+
+fill_frame(_) -->
+    rules([ mark_fronted, reporting_verb, voice, caused_party, copular_adjunct, complement_slot, fill_slots, possession,
+            marked_subject, unmarked_subject, topic_as_object, unmarked_slot, double_subject, stray_object,
+            all(adjunct), existence, inanimate_topic ]).
+
+subject_like((case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
+
+mark_fronted(node(Category, Lex, Features, Dependents0), node(Category, Lex, Features, Dependents)) :-
+    subject_like(Test),
+    append(Front0, [Role-Subject|Rest], Dependents0),
+    ( Role == subject ; Role == argument, fits(Subject, Test) ),
+    !,
+    maplist([Own-Node0, Own-Node]>>set(fronted, Node0, Node), Front0, Front),
+    append(Front, [Role-Subject|Rest], Dependents).
+
+reporting_verb -->
+    it((key(하), dep(quotation, not(has(mood(question)))))),
+    { concept_sense(say, Sense) }, mean([Sense]).
+reporting_verb -->
+    it((key(하), dep(quotation))), { concept_sense(ask, Sense) }, mean([Sense]).
+
+voice -->
+    it(flag(derived(passive))), \+ it(dep(argument, case([object]))),
+    ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) -> set(passive) ; set(intransitive) ).
+voice -->
+    it((pos(verb), slot(obj))), has(operators([become-_|Operators])),
+    set(operators(Operators)), set(passive).
+voice -->
+    it((flag(derived(causative)), not(slot(obj)))),
+    self(Clause), { sense(Clause, sense(Pos, [Verb|Rest], Class, Flags, Origin)) },
+    (   { Pos == verb, memberchk(erg, Flags) }
+    ->  { Frame = [Verb, slot(obj, [])|Rest] }
+    ;   { wording(verb, causative, [Make]), Frame = [Make, slot(obj, []), Verb|Rest] }
+    ),
+    mean([sense(verb, Frame, Class, Flags, Origin)]).
+
+caused_party -->
+    has(causative(_)),
+    (   recast(argument, slot(obj), case([dative, causee, object]))
+    ->  []
+    ;   it(dep(argument, has(topic))), recast(argument, slot(obj), case([subject]))
+    ->  []
+    ;   recast(complement-Caused0, complement-Caused),
+        { take(adjunct, Party, Caused0, Caused), fits(Party, case([object]))
+        ; fits(Caused0, pos(adj)), take(slot(obj), Party, Caused0, Caused) }
+    ->  give(slot(obj), Party)
+    ).
+
+% 이 탑은 고려의 석탑으로, 높이는 5m이다
+copular_adjunct -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Front, [argument-Noun|Rest], Dependents0),
+      fits(Noun, (case([instrumental, role]), not(has(topic)), not(pos(attr)), not(clausal))),
+      (   fits(Noun, has(comma)), \+ fits(Noun, class(act))
+      ;   Rest = [_, _|_], memberchk(copula, Features), fits(Noun, (dep(adnominal) ; dep(genitive)))
+      ),
+      \+ ( fits(Noun, not(has(comma))), fits(node(clause, Lex, Features, []), slot(as)) ),
+      set(described, Noun, Described),
+      append(Front, [adjunct-Described|Rest], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+complement_slot -->
+    it(slot(comp)), no(slot(comp)),
+    (   recast(predicative, slot(comp), any)
+    ;   recast(argument, slot(comp), case([subject, complement]))
+    ;   it(key(되)), \+ it(slot(as)), recast(argument, slot(comp), case([instrumental]))
+    ).
+
+fill_slots -->
+    self(Clause), { sense(Clause, sense(_, Frame, _, _, _)) },
+    foldl(fill_slot, Frame).
+
+fill_slot(slot(Slot, Classes)) -->
+    { Slot \== comp }, no(slot(Slot)),
+    recast(argument-Noun, slot(Slot)-Noun),
+    { feature(Noun, case(Case)), slot_case(Slot, Case), may_fill(Slot, Classes, Noun) },
+    \+ ( has(passive), { Slot == to, Case == dative }, \+ it(class(transfer)), \+ it(class(communication)) ),
+    !.
+fill_slot(_) --> [].
+
+% 그는 아들이 있다, 그에게 아들이 있다
+possession -->
+    it(keys([있, 없])), no(subject),
+    recast(argument, slot(obj), (case([subject]) ; case([none]), has(focus(_)))),
+    (   { subject_like(Test) }, recast(argument, subject, Test)
+    ->  []
+    ;   { member(Role, [slot(to), argument]) }, recast(Role, subject, (case([dative]), class(agent)))
+    ),
+    ( it(key(없)) -> recast(slot(obj)-Thing0, slot(obj)-Thing), { set(negated, Thing0, Thing) } ; [] ),
+    { concept_sense(have, Sense) }, mean([Sense]),
+    rules([recast(slot(to), argument, any)]).
+
+marked_subject --> no(subject), recast(argument, subject, case([subject, complement])).
+
+unmarked_subject -->
+    no(subject),
+    (   first_argument((case([none]), has(topic), not(class(time))))
+    ;   first_argument((case([none]), has(focus(_)), not(class(time))))
+    ;   first_argument((case([none]), has(topic))), it((has(copula) ; pos(adj) ; has(passive)))
+    ;   first_argument((case([none]), not(class(time)), not(class(quantity)), not(flag(adverbial)), not(pos(attr)))),
+        \+ it((slot(obj), not(dep(slot(obj))), not(has(passive)), dep(subject, not(class(agent)))))
+    ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))), it(dep(slot(obj)))
+    ).
+
+first_argument(Test, node(Category, Lex, Features, Dependents0), node(Category, Lex, Features, Dependents)) :-
+    append(Front, [argument-Noun|Rest], Dependents0),
+    fits(Noun, Test),
+    !,
+    append(Front, [subject-Noun|Rest], Dependents).
+
+open_object --> it(slot(obj)), no(slot(obj)), lacks(passive), lacks(intransitive), lacks(causative(_)).
+
+% 그 절은 왕이 세웠다
+topic_as_object -->
+    open_object, no(quotation), sees(subject, _),
+    recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
+
+unmarked_slot -->
+    no(subject), open_object,
+    recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
+
+% 코끼리는 코가 길다
+double_subject -->
+    sees(subject, Inner), { subject_like(Test) },
+    take(argument, Outer), { fits(Outer, (Test, not(clausal))) },
+    (   it((pos(adj), only([subject, adverb, clause, argument, aside]), has(operators(Operators)))),
+        { \+ memberchk(become-_, Operators), \+ memberchk(not-_, Operators), fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)))) },
+        \+ it(dep(argument, case([than])))
+    ->  having(Outer)
+    ;   { fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)), not(dep(genitive)), not(dep(determiner)), not(class(agent)))),
+          start(Outer, From), start(Inner, To), From < To }
+    ->  { set(case(genitive), Outer, Owner0), unset(topic, Owner0, Owner), give_first(genitive, Owner, Inner, Owned) },
+        recast(subject-_, subject-Owned)
+    ;   { set(case(topic), Outer, Topic) },
+        give_first(adjunct, Topic)
+    ).
+
+having(Owner) -->
+    take(subject, Thing0), take_all(adverb, Adverbs),
+    { partition([Adverb]>>fits(Adverb, class(degree)), Adverbs, Degrees, Others) },
+    self(node(_, Lex, Features, Dependents)),
+    { foldl(give(adverb), Degrees, node(clause, Lex, [operators([]), relative(earlier), gap(subject)], []), Quality),
+      give(adnominal, Quality, Thing0, Thing),
+      concept_node(clause, have, node(_, Have, _, _))
+    },
+    become(node(clause, Have, Features, Dependents)),
+    foldl(give(adverb), Others), give(subject, Owner), give(slot(obj), Thing).
+
+% An object that the frame did not foresee.
+stray_object -->
+    no(slot(obj)), lacks(caused), \+ it(slot(obj)),
+    sees(argument, Noun), { fits(Noun, (case([object]), not(class(duration)))) },
+    (   it(slot(to)), no(slot(to))
+    ->  recast(argument-Noun, slot(to)-Noun)
+    ;   recast(argument-Noun, slot(obj)-Noun),
+        self(Clause), { sense(Clause, sense(Pos, Frame0, Class, Flags, Origin)), with_object(Frame0, Frame) },
+        mean([sense(Pos, Frame, Class, Flags, Origin)])
+    ).
+
+with_object(Frame0, Frame) :-
+    (   append(Front, [Word, slot(Slot, Classes)|Rest], Frame0), Front \== [], atom(Word)
+    ->  append(Front, [slot(obj, []), Word, slot(Slot, Classes)|Rest], Frame)
+    ;   append(Frame0, [slot(obj, [])], Frame)
+    ).
+
+adjunct --> recast(argument, adjunct, any).
+
+% 절에 탑이 있다
+existence -->
+    it(keys([있, 없])), \+ it(english([have|_])),
+    recast(subject-Thing0, Role-Thing),
+    (   it(key(없))
+    ->  { fits(Thing0, (not(pos(name)), not(pos(pron)), not(clausal))), set(negated, Thing0, Thing) }
+    ;   { fits(Thing0, (not(has(topic)), not(pos(pron)), not(pos(name)) ; cat(list), not(has(topic)))), Thing = Thing0 }
+    ->  []
+    ;   no(slot(to)), \+ it(dep(adjunct, class(place))), { Thing = Thing0 }
+    ),
+    { Role = subject, concept_sense(exist, Sense) }, mean([Sense]), set(existential),
+    rules([recast(slot(to), adjunct, any)]).
+
+% 이 탑은 7세기에 세웠다
+inanimate_topic -->
+    open_object, no(quotation), \+ it(flag(erg)), lacks(relative(_)),
+    it(dep(subject, (case([none]), not(class(agent)), not(has(class(speech))), not((pos(name), not(classes([place, concrete, abstract]))))))),
+    set(passive).

@@ -1,0 +1,138 @@
+:- module(quantities,
+          [ quantity_shape//0,
+            count_with//1,              % +Quantity
+            outer_features/1            % -Features
+          ]).
+:- encoding(utf8).
+:- use_module('../../lexicon').
+:- use_module('../../tree').
+
+/** <module> Counted nouns, classifiers and dates
+
+A counted noun has a dependent `number`. A date is a node of that category, with a year, a month or a day.
+*/
+
+%!  outer_features(-Features) is det.
+%
+%   What a phrase owes to its place in the sentence, and hands on when another word becomes its head.
+
+outer_features([case(_), marker(_), adnominal, topic, focus(_), comma, dot, after(_)]).
+
+%!  quantity_shape// is det.
+
+quantity_shape -->
+    rules([ spaced_ordinal, spaced_number, approximation, all(degree_word), date, century, clock,
+            counted_before, counted_after ]).
+
+% 제 1 차
+spaced_ordinal -->
+    take_last(_, Prefix), { fits(Prefix, (key(제), alone)) },
+    recast(number-Number0, number-Number), { set(ordinal, Number0, Number1), absorb(Prefix, Number1, Number) }.
+
+% 두 사람
+spaced_number -->
+    no(number), lacks(value(_)),
+    recast(modifier, number, (has(value(_)), not(dep(number)), not(has(comma)), not(has(after(_))))).
+
+% 3만 명 이상
+approximation -->
+    it(key(Key)), take_last(modifier, Quantity), { fits(Quantity, (dep(number) ; has(value(_)))) },
+    { senses(Key, Senses), member(sense(suffix, Template, _, Flags, Origin), Senses), memberchk(approximate, Flags),
+      exclude(==($), Template, English) },
+    self(Word), { Word = node(_, lex(_, Spans, _), _, Others) },
+    become(Quantity), { outer_features(Outer) }, inherit(Outer, Word), give_all(Others),
+    give(degree, node(noun, lex(Key, Spans, [sense(det, English, quantity, [], Origin)]), [], [])).
+
+degree_word -->
+    it((dep(number) ; has(value(_)))),
+    ( recast(determiner, degree, flag(degree)) ; recast(adverb, degree, any) ).
+
+date -->
+    it(key(Key)), { memberchk(Key-Part, [년-year, 년도-year, 월-month, 일-day]) },
+    take(number, Number), { \+ feature(Number, ordinal), first_value(Number, Value) },
+    calendar(Part, Value),
+    self(node(_, Lex, Features, Dependents)),
+    { absorb(node(noun, Lex, [], []), Number, Whole) },
+    become(node(date, none, [class(date)|Features], Dependents)),
+    rules([larger_part, era]),
+    give(Part, Whole).
+
+calendar(year, Value) --> { integer(Value), Value >= 100, Value =< 2200, \+ Value mod 100 =:= 0 }, !.
+calendar(year, Value) --> { integer(Value), Value > 1000, Value =< 2200 }, \+ it(dep(degree, not(key(경)))), !.
+calendar(year, Value) --> { integer(Value), Value >= 400, Value < 1000 }, no(degree), it(case([locative, since])), !.
+calendar(year, _) --> sees(_, Era), { era(Era) }, !.
+calendar(month, Value) --> { integer(Value), between(1, 12, Value) }.
+calendar(day, Value) -->
+    { integer(Value), between(1, 31, Value) },
+    ( it(dep(modifier, (dep(month) ; keys([지난달, 이달, 다음달, 달])))) ; it(dep(_, keys([지나, 지난, 오]))) ),
+    !.
+
+first_value(Number, Value) :- feature(Number, value(Written)), numeric(Written, Value).
+
+numeric(digits(Atom), Value) :- !, \+ sub_atom(Atom, _, _, _, ','), \+ sub_atom(Atom, _, _, _, :), atom_number(Atom, Value).
+numeric(range(From, _), Value) :- !, numeric(From, Value).
+numeric(Value, Value) :- number(Value).
+
+larger_part -->
+    take_last(modifier, node(date, _, _, Parts)),
+    { \+ ( member(Role-_, Parts), memberchk(Role, [day]) ) },
+    self(node(Category, Lex, Features, Own)), { append(Parts, Own, All) },
+    become(node(Category, Lex, Features, All)).
+
+era --> recast(modifier-Era, era-Era), { era(Era) }.
+
+era(Node) :- fits(Node, (keys([기원전, 서기전, 서기, 기원후, 'BC', 'B.C', 'AD', 'A.D']), alone)).
+
+century -->
+    it((key(세기), dep(number))),
+    recast(number-Number0, number-Number), { set(ordinal, Number0, Number) },
+    rules([era]).
+
+% 6시 40분
+clock -->
+    it(key(분)), sees(number, _), take_last(modifier, Hour), { fits(Hour, (key(시), dep(number))) },
+    !,
+    take(number, Minutes), self(Unit),
+    { Unit = node(_, Lex, _, Others), absorb(node(noun, Lex, [], []), Minutes, Whole), outer_features(Outer) },
+    become(Hour), inherit(Outer, Unit), give_all(Others), give(minute, Whole).
+clock -->
+    it((key(시), dep(number))), take(number, Hour), self(node(_, Lex, Features, Others)),
+    { absorb(node(noun, Lex, [], []), Hour, Whole) },
+    become(node(date, none, [class(date)|Features], [hour-Whole|Others])).
+
+% 세 권의 책, 제2차 회의
+counted_before -->
+    no(number), \+ it(pos(name)),
+    take_last(Role, Quantity), { memberchk(Role, [genitive, modifier]) },
+    { fits(Quantity, (flag(classifier), dep(number) ; dep(number, has(ordinal)), flag(ordinal)
+                     ; has(value(_)), case([genitive]) ; flag(classifier), dep(determiner), only([determiner]))) },
+    { fits(Quantity, only([number, degree, determiner, trailer, aside, adnominal, adverb])) },
+    count_with(Quantity).
+
+% 책 세 권
+counted_after -->
+    it((flag(classifier), not(flag(ordinal)), (dep(number) ; dep(determiner)) ; has(value(_)), not(has(ordinal)))),
+    take_last(modifier, Noun),
+    { fits(Noun, ((cat(noun) ; cat(list)), not(pos(attr)), not(class(time)), not(dep(number)), not(has(value(_))))) },
+    self(Quantity), { fits(Quantity, (pos(counter) ; dep(_))) ; fits(Quantity, has(value(Value))), number(Value) },
+    (   { fits(Noun, (cat(list) ; has(etcetera(_)) ; pos(name))) }
+    ->  give(example, Noun)
+    ;   become(Noun), { outer_features(Outer) }, inherit(Outer, Quantity), unset(solid), count_with(Quantity)
+    ).
+
+%!  count_with(+Quantity)// is det.
+%
+%   The noun takes the number of Quantity, and the classifier is absorbed.
+
+count_with(Quantity) -->
+    { Quantity = node(_, Lex, _, Dependents) },
+    (   { feature(Quantity, value(_)) }
+    ->  { outer_features(Outer), inherit(Outer, node(_, _, [], _), Quantity, Number) },
+        give(number, Number)
+    ;   { maplist(counted_part(Quantity), Dependents, Parts) },
+        give_all(Parts),
+        absorb(node(noun, Lex, [], []))
+    ).
+
+counted_part(Quantity, number-Number0, number-Number) :- fits(Quantity, flag(ordinal)), !, set(ordinal, Number0, Number).
+counted_part(_, Part, Part).

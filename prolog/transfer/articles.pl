@@ -1,0 +1,97 @@
+:- module(articles,
+          [ fix_number//1,              % +Role
+            article//1,                 % +Role
+            list_habits//0
+          ]).
+:- encoding(utf8).
+:- use_module('../discourse/referents').
+:- use_module('../tree').
+
+/** <module> Number and articles, which Korean leaves unsaid */
+
+%!  fix_number(+Role)// is det.
+
+fix_number(_) --> has(number(_)), !.
+fix_number(Role) -->
+    self(Noun),
+    (   { memberchk(Role, [compound, adjective]) }, lacks(plural) -> set(number(singular))
+    ;   { plural_phrase(Noun) } -> set(number(plural))
+    ;   generic(Role) -> set(number(plural))
+    ;   set(number(singular))
+    ).
+
+% Things listed, or named in general, are plural in English.
+generic(Role) -->
+    { Role \== subject },
+    it((pos(noun), not(flag(mass)), not(flag(the)), not(has(predicated)), not(flag(fixed)), only([modifier, aside]), not(has(mentioned)),
+        (has(listed) ; has(etcetera(_)) ; case([such_as, among, between])))).
+
+%!  list_habits// is det.
+%
+%   What was decided for a list or a quoted phrase holds for the nouns in it.
+
+list_habits -->
+    self(Whole),
+    { Whole = node(Category, Lex, Features, Dependents0), foldl(habits(Whole), Dependents0, Dependents, first, _) },
+    become(node(Category, Lex, Features, Dependents)).
+
+habits(Whole, Role-Item0, Role-Item, Position, later) :-
+    memberchk(Role, [item, content]),
+    !,
+    (   Item0 = node(sentence, none, Features, [item-Only0]), \+ feature(Whole, speech)
+    ->  habits(Whole, item-Only0, item-Only, Position, _),
+        Item = node(sentence, none, Features, [item-Only])
+    ;   findall(Feature, habit(Whole, Item0, Position, Feature), Features),
+        foldl(set, Features, Item0, Item)
+    ).
+habits(_, Dependent, Dependent, Position, Position).
+
+habit(Whole, _, _, Feature) :- member(Feature, [article(_), attributive, predicated, mentioned]), feature(Whole, Feature).
+habit(Whole, _, _, listed) :- fits(Whole, (cat(list), not(has(predicated)))).
+habit(Whole, _, _, article(none)) :- fits(Whole, (dep(possessor) ; dep(determiner) ; dep(adjective) ; dep(compound) ; cat(quoted), not(pos(name)))).
+habit(Whole, Item, Position, article(Article)) :-
+    fits(Whole, (dep(complement), not(has(article(_))), not(dep(possessor)), not(dep(determiner)))), fits(Item, pos(noun)),
+    ( Position == first -> Article = the ; Article = none ).
+
+%!  article(+Role)// is det.
+
+article(_) --> it((dep(possessor) ; dep(determiner) ; dep(quantity) ; has(negated))), !, set(article(none)).
+article(_) --> has(article(_)), !.
+article(Role) --> self(Noun), { once(habit_of(Role, Noun, Article)) }, set(article(Article)).
+
+habit_of(_, Noun, none) :- fits(Noun, (pos(pron) ; pos(attr) ; pos(adv) ; flag(label))).
+habit_of(_, Noun, the) :- fits(Noun, (has(ordinal) ; dep(number, has(ordinal)) ; flag(ordinal), dep(number) ; key(년대))).
+habit_of(_, Noun, none) :- fits(Noun, (dep(number) ; has(value(_)))).
+habit_of(_, Noun, Article) :-
+    fits(Noun, pos(name)),
+    ( fits(Noun, (not(dep(title)), (flag(the) ; dep(adjective) ; dep(compound), not(class(person))))) -> Article = the ; Article = none ).
+habit_of(_, Noun, the) :- fits(Noun, dep(adjective, (flag(the) ; dep(adverb, english([most])) ; english([Word|_])))), definite_word(Word).
+habit_of(_, Noun, none) :- fits(Noun, dep(adjective, english([Word|_]))), memberchk(Word, [many, much, various, several, some, few, numerous, all, most, other]).
+habit_of(Role, Noun, a) :-
+    predicative(Role, Noun),
+    fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),
+                (not(flag(the)), not(dep(complement, pos(name))) ; dep(adjective) ; dep(relative)))).
+habit_of(_, Noun, none) :- fits(Noun, (class(official), (case([instrumental, role])), not(dep(complement)))).
+habit_of(_, Noun, the) :- fits(Noun, (flag(the), not((has(number(plural)), not(flag(plural)), has(listed))))).
+habit_of(Role, Noun, Article) :-
+    fits(Noun, dep(complement)),
+    ( Role = slot(obj), fits(Noun, (has(number(singular)), not(flag(mass)), dep(adjective))) -> Article = a ; Article = the ).
+habit_of(_, Noun, the) :- fits(Noun, dep(compound, (pos(name), not(flag(adj(_)))))).
+habit_of(Role, Noun, Article) :-
+    fits(Noun, (flag(mass) ; has(number(plural)))),
+    (   ( fits(Noun, (dep(relative), not(dep(adjective)), (has(topic) ; flag(mass))))
+        ; Role == subject, fits(Noun, (has(topic), class(agent), has(number(plural)), not(dep(adjective)))) )
+    ->  Article = the
+    ;   Article = none
+    ).
+habit_of(_, Noun, a) :- fits(Noun, has(introduced)).
+habit_of(subject, Noun, Article) :- ( fits(Noun, (dep(adjective), not(has(topic)))) -> Article = a ; Article = the ).
+habit_of(Role, Noun, a) :-
+    ( memberchk(Role, [slot(obj), slot(noun)]), fits(Noun, not(classes([place, agent, body]))) ; fits(Noun, dep(adjective)) ; Role == slot(obj), fits(Noun, class(building)) ).
+habit_of(_, _, the).
+
+definite_word(Word) :- ( var(Word) -> true ; memberchk(Word, [first, second, third, last, same, only, next, following, best, whole, entire, highest, main]) ).
+
+predicative(Role, Noun) :-
+    ( memberchk(Role, [slot(comp), slot(as), description]) ; fits(Noun, (has(predicated) ; case([role]) ; case([instrumental]), class(person))) ),
+    !.

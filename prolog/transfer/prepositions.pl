@@ -1,0 +1,104 @@
+:- module(prepositions,
+          [ with_preposition//1,        % +Governor
+            lead_with//2,               % +Kind, +Meaning
+            lead_words//1,              % +Words
+            trail_with//3               % +Kind, +Meaning, +Origin
+          ]).
+:- encoding(utf8).
+:- use_module('../tree').
+:- use_module('../wording').
+
+/** <module> The English preposition for a postposition that no frame accounts for */
+
+%!  with_preposition(+Governor)// is det.
+
+with_preposition(Governor) -->
+    self(Phrase), ( has(case(Case)) -> [] ; { Case = none } ),
+    (   { meaning(Case, Phrase, Governor, Meaning) }
+    ->  said(Meaning)
+    ;   said(Case)
+    ).
+
+said(bare) --> !.
+said(adverb) --> !, set(adverbial).
+said(word(Text)) --> !, { atomic_list_concat(Words, ' ', Text) }, lead_words(Words).
+said(postposed(Meaning)) --> !, origin(Origin), trail_with(postposition, Meaning, Origin).
+said(around(Meaning)) --> !, lead_with(preposition, during), origin(Origin), trail_with(postposition, Meaning, Origin), set(article(the)).
+said(Meaning) --> lead_with(preposition, Meaning).
+
+%!  lead_with(+Kind, +Meaning)// is det.
+%!  lead_words(+Words)// is det.
+%!  trail_with(+Kind, +Meaning, +Origin)// is det.
+
+lead_with(Kind, Meaning) --> ( { wording(Kind, Meaning, Words) } -> lead_words(Words) ; [] ).
+
+lead_words(Words) -->
+    origin(Origin), ( has(lead(Later)) -> [] ; { Later = [] } ),
+    { findall(Word-Origin, member(Word, Words), Tokens, Later) },
+    set(lead(Tokens)).
+
+trail_with(Kind, Meaning, Origin) -->
+    { wording(Kind, Meaning, Words), findall(Word-Origin, member(Word, Words), Tokens) },
+    ( has(trail(Earlier)) -> [] ; { Earlier = [] } ),
+    { append(Earlier, Tokens, All) },
+    set(trail(All)).
+
+origin(Origin) --> ( has(marker(Origin)) -> [] ; { Origin = function_word } ).
+
+meaning(_, Phrase, _, bare) :- fits(Phrase, has(described)).
+meaning(Case, Phrase, _, bare) :-
+    memberchk(Case, [none, locative, setting, instrumental]),
+    fits(Phrase, (cat(noun), (flag(adverbial) ; pos(adv)))).
+meaning(Case, Phrase, _, bare) :- memberchk(Case, [none, locative]), deictic_time(Phrase).
+meaning(Case, Phrase, _, adverb) :- memberchk(Case, [instrumental, none]), fits(Phrase, (pos(attr), not(flag(after)))).
+meaning(_, Phrase, _, bare) :- fits(Phrase, (pos(attr), flag(after))).
+meaning(Case, Phrase, _, throughout_duration) :-
+    memberchk(Case, [none, object, throughout]), fits(Phrase, (class(duration), (dep(number) ; dep(determiner)))), \+ reign_year(Phrase).
+meaning(none, Phrase, _, bare) :- fits(Phrase, (not(class(time)), (dep(number) ; has(value(_)) ; pos(pron)))).
+meaning(none, Phrase, _, bare) :- fits(Phrase, (not(class(time)), has(comma))).
+meaning(locative, Phrase, Governor, dative) :-
+    fits(Governor, (clausal, classes([motion, transfer, communication]))), \+ fits(Phrase, class(time)),
+    fits(Phrase, (class(place) ; class(agent))).
+meaning(dative, _, Governor, by) :- fits(Governor, has(passive)).
+meaning(Case, Phrase, _, Meaning) :-
+    memberchk(Case, [locative, setting, none, in]),
+    (   fits(Phrase, dep(hour)) -> Meaning = word(at)
+    ;   fits(Phrase, (dep(day) ; cat(list), dep(item, dep(day)))) -> Meaning = word(on)
+    ;   fits(Phrase, flag(loc(Word))) -> Meaning = word(Word)
+    ;   Case == setting, fits(Phrase, class(person)) -> Meaning = source
+    ;   Meaning = in
+    ).
+meaning(instrumental, Phrase, Governor, Meaning) :-
+    (   fits(Phrase, (class(place) ; class(state))), fits(Governor, (not(clausal) ; classes([motion, transfer, change]))) -> Meaning = dative
+    ;   fits(Phrase, classes([direction, position, region, settlement])) -> Meaning = dative
+    ;   fits(Governor, (clausal, class(change))), \+ fits(Phrase, classes([act, event])) -> Meaning = into
+    ;   fits(Phrase, class(substance)), fits(Governor, class(creation)) -> Meaning = source
+    ;   fits(Phrase, class(vehicle)) -> Meaning = by
+    ;   fits(Phrase, classes([tool, weapon, substance, body, money, quality, feeling, plant, part])) -> Meaning = with
+    ;   fits(Phrase, classes([disease, disaster, war, condition])) -> Meaning = due_to
+    ;   fits(Phrase, classes([act, event])) -> Meaning = through
+    ;   fits(Phrase, classes([method, shape, color, speech, art, time, unit])) -> Meaning = in
+    ;   fits(Phrase, clausal) -> Meaning = by
+    ;   Meaning = role
+    ).
+meaning(among, Phrase, _, during) :- fits(Phrase, (classes([event, act, time]), not(has(plural)), not(flag(many)))).
+meaning(among, Phrase, _, of) :- fits(Phrase, has(adnominal)).
+meaning(during, Phrase, _, reign) :- fits(Phrase, class(ruler)).
+meaning(during, Phrase, _, around(period)) :- fits(Phrase, (class(state), pos(name))).
+meaning(before, Phrase, _, postposed(ago)) :- fits(Phrase, (class(duration), (dep(number) ; dep(determiner)))).
+meaning(Case, Phrase, _, postposed(later)) :-
+    memberchk(Case, [after, behind]), fits(Phrase, (class(duration), (dep(number) ; dep(determiner)))).
+meaning(behind, Phrase, _, after) :- fits(Phrase, classes([event, act, time])).
+meaning(until, Phrase, _, dative) :- fits(Phrase, (not(class(time)) ; dep(argument))).
+meaning(along, Phrase, _, following) :- fits(Phrase, not(class(place))).
+meaning(about, _, Governor, word(Word)) :- fits(Governor, flag(prep(Word))).
+meaning(about, _, Governor, of) :- fits(Governor, (cat(noun), class(act))).
+meaning(Case, Phrase, _, in) :- memberchk(Case, [inside, on]), fits(Phrase, (class(state) ; class(abstract))).
+
+reign_year(Phrase) :- fits(Phrase, (key(년), dep(modifier, (class(ruler) ; pos(name))))).
+
+deictic_time(Phrase) :-
+    fits(Phrase, (cat(noun), class(time))),
+    (   fits(Phrase, english([First|_])), wording(deictic, time, Words), memberchk(First, Words)
+    ;   fits(Phrase, (dep(_, (keys([지나, 지난, 이번, 다음, 매, 올, 오늘, 어제, 내일]), alone)), not(dep(number))))
+    ).
