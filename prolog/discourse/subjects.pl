@@ -126,6 +126,7 @@ shared_patient(ref(_, thing)) -->
     set(passive).
 
 agentless_passive -->
+    has(operators(Operators)), { \+ ( member(Meaning-_, Operators), memberchk(Meaning, [want, try, decide, plan, hope, wish, pretend]) ) },
     lacks(passive), lacks(causative(_)), it(english([Verb|Rest])), it(pos(verb)),
     { \+ memberchk(Verb, [be, have, become]) },
     (   { ( Rest = [slot(Slot, _)|_] ; Rest = [Word, slot(Slot, _)|_], atom(Word), Slot == obj ), memberchk(Slot, [obj, noun]) },

@@ -56,6 +56,7 @@ habit(Whole, Item, Position, article(Article)) :-
 %!  article(+Role)// is det.
 
 article(_) --> it((dep(possessor) ; dep(determiner) ; dep(quantity) ; has(negated))), !, set(article(none)).
+article(Role) --> { memberchk(Role, [number, degree, trailer, era, year, month, day, hour, minute]) }, !, set(article(none)).
 article(_) --> has(article(_)), !.
 article(Role) --> self(Noun), { once(habit_of(Role, Noun, Article)) }, set(article(Article)).
 

@@ -40,7 +40,7 @@ voice -->
     it(flag(derived(passive))), \+ it(dep(argument, case([object]))),
     ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) -> set(passive) ; set(intransitive) ).
 voice -->
-    it((pos(verb), slot(obj))), has(operators([become-_|Operators])),
+    it((pos(verb), slot(obj), not(english([be|_])))), has(operators([become-_|Operators])),
     set(operators(Operators)), set(passive).
 voice -->
     it((flag(derived(causative)), not(slot(obj)))),

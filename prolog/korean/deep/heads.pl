@@ -53,6 +53,13 @@ tag_senses('NF', Form, Note, System, [Sense]) :-
 tag_senses('SN', Form, _, _, [Sense]) :-
     !,
     made_sense(Form, num, [Form], quantity, [], Sense).
+tag_senses('NNB', Form, _, _, Senses) :-
+    !,
+    senses(Form, All),
+    include(has_pos([bound]), All, Bound),
+    include(has_pos([noun]), All, Nouns),
+    include(has_pos([counter]), All, Counters),
+    append([Bound, Counters, Nouns], Senses).
 tag_senses(Tag, Form, _, _, Senses) :-
     tag_pos(Tag, Wanted),
     senses(Form, All),
@@ -60,7 +67,7 @@ tag_senses(Tag, Form, _, _, Senses) :-
 
 has_pos(Wanted, sense(Pos, _, _, _, _)) :- memberchk(Pos, Wanted).
 
-tag_pos('NNG', [noun, attr, name]). tag_pos('NNP', [noun, attr, name]). tag_pos('NNB', [bound, counter]).
+tag_pos('NNG', [noun, attr, name]). tag_pos('NNP', [noun, attr, name]).
 tag_pos('NP', [pron]). tag_pos('NR', [num]). tag_pos('MM', [det]). tag_pos('MAG', [adv, conj]).
 tag_pos('MAJ', [conj, adv]). tag_pos('IC', [intj]). tag_pos('XPN', [prefix]). tag_pos('XSN', [suffix]).
 

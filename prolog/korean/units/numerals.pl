@@ -78,6 +78,7 @@ part_value(m(Form, Tag, _, _, _), Value) :-
     senses(Form, Senses),
     member(Sense, Senses),
     sense_flag(Sense, numeral),
+    ( Tag == 'MM' -> sense_pos(Sense, det) ; true ),
     sense_english(Sense, [Digits]),
     atom_number(Digits, Number),
     !,
