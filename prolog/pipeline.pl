@@ -41,7 +41,7 @@ translate(Text, Options, Context0, Translation, [referent(Referent)|Context]) :-
     !.
 
 translation(Text, Tokens0, Options, Complete, translation(English, Complete, Unknown, Links)) :-
-    ( sub_atom(Text, _, 1, 0, Last), memberchk(Last, ['.', ?, !]) -> Tokens = [''-capital|Tokens0] ; Tokens = Tokens0 ),
+    ( ( sub_atom(Text, _, 1, 0, Last), memberchk(Last, ['.', ?, !]) ; sub_atom(Text, _, _, _, ' ') ) -> Tokens = [''-capital|Tokens0] ; Tokens = Tokens0 ),
     written_text(Tokens, Options, English, Links),
     unknown_words(Tokens, Unknown).
 

@@ -96,6 +96,10 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
 
 subject(_, _) --> sees(subject, _), !.
 subject(_, _) --> it((has(mood(order)) ; has(mood(proposal)) ; has(caused))), lacks(link(if)), !.
+subject(talk, none) -->
+    it((has(mood(plain)), pos(verb), not(has(copula)), has(tense(present)), (has(after([!])) ; has(ending(어)), has(operators([not-_]))))),
+    !,
+    set(mood(order)).
 subject(_, gap(Referent)) --> !, rules([passive_gap]), pronoun(Referent, [elided]).
 subject(_, shared(Referent)) --> !, rules([passive_gap]), rules([shared_patient(Referent)]), pronoun(Referent, [elided]).
 subject(_, controller(Referent)) --> !, pronoun(Referent, [controlled]).
@@ -144,7 +148,7 @@ dependent(Above, Clause, Role-Node0, Role-Node) :-
     ).
 
 given(_, Node, _, _, free) :-
-    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(time(content))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial]))),
+    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(time(content))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial, without]))),
     !.
 given(manner, _, _, _, free) :- !.
 given(_, Node, _, above(_, _, Subject), Given) :-

@@ -44,9 +44,9 @@ core(adjective, Frame, Clause) -->
     (   { Frame = [be|Rest], fits(Clause, pos(verb)) } -> frame(Rest, Clause) ; frame(Frame, Clause) ).
 core(Form0, Frame0, Clause) -->
     { ( Form0 == adjective -> Form = participle ; Form = Form0 ),
-      verb_and_rest(Frame0, Clause, Verb, Frame),
+      verb_and_rest(Frame0, Clause, Own, Verb, Frame),
       ( sees(subject, Subject, Clause, _) -> referent(Subject, ref(Person, _)) ; Subject = none, Person = they ),
-      phrase(in_role(middle, Clause), Adverbs),
+      phrase((in_role(middle, Clause), head_words(Own, Clause)), Adverbs),
       verb_group(Clause, Verb, Form, Person, Adverbs, Group),
       phrase(subject(Form, Subject, Clause), Said)
     },
@@ -71,10 +71,15 @@ subject(_, Subject, _) --> { fits(Subject, (cat(pronoun), (has(controlled) ; has
 subject(infinitive, Subject, _) --> !, [for-infinitive], constituent(object, Subject).
 subject(_, Subject, _) --> constituent(object, Subject).
 
-verb_and_rest(Frame, Clause, Verb, Rest) :-
+% A frame may open with an adverb: "firmly establish".
+verb_and_rest(Frame, Clause, Adverbs, Verb, Rest) :-
     (   fits(Clause, pos(adj))
-    ->  Verb = be-copula, Rest = Frame
-    ;   Frame = [Word|Rest], lex_origin(Clause, Origin), Verb = Word-Origin
+    ->  Adverbs = [], Verb = be-copula, Rest = Frame
+    ;   lex_origin(Clause, Origin), Verb = Word-Origin,
+        (   Frame = [Adverb, Word|Rest], atom(Word), sub_atom(Adverb, Before, _, 0, ly), Before > 3, \+ sub_atom(Adverb, _, _, 0, ply)
+        ->  Adverbs = [Adverb]
+        ;   Adverbs = [], Frame = [Word|Rest]
+        )
     ).
 
 graded(Clause, Frame0, Frame) :-

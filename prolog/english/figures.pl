@@ -57,7 +57,7 @@ integer_value(Integer, Integer) :- integer(Integer).
 date_words(Date) -->
     (   { sees(hour, Hour, Date, _) }
     ->  plain(Hour),
-        ( { sees(minute, Minute, Date, _) } -> [(:)-joint], minutes(Minute) ; { wording(clock, hour, Words) }, head_words(Words, Hour) )
+        ( { sees(minute, Minute, Date, _) } -> [(:)-joint], minutes(Minute) ; { fits(Date, dep(era)) } -> [] ; { wording(clock, hour, Words) }, head_words(Words, Hour) )
     ;   []
     ),
     (   { sees(month, Month, Date, _) }
@@ -69,7 +69,7 @@ date_words(Date) -->
     ( { sees(year, Year, Date, _) } -> plain(Year), in_role(aside, Year) ; [] ),
     era(Date).
 
-era(Date) --> ( { sees(era, Era, Date, _), fits(Era, english(Words)) } -> head_words(Words, Era) ; [] ).
+era(Date) --> ( { sees(era, Era, Date, _), ( fits(Era, (has(half), key(Half))) -> wording(clock, Half, Words) ; fits(Era, english(Words)) ) } -> head_words(Words, Era) ; [] ).
 
 plain(Number) --> { feature(Number, value(Value)) }, ( { number(Value) } -> head_words([Value], Number) ; number_words(Number) ).
 

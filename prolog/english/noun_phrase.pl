@@ -146,6 +146,8 @@ inflected(Node, Words0, Words) :-
     ->  atomic_list_concat(Words, ' ', Text)
     ;   fits(Node, has(adverbial)), append(Front, [Last], Words0), atom(Last), adverb_of(Last, Adverb)
     ->  ( fits(Node, flag(adv(Text))) -> atomic_list_concat(Words, ' ', Text) ; append(Front, [Adverb], Words) )
+    ;   fits(Node, has(measure)), maplist(atom, Words0)
+    ->  atomic_list_concat(Words0, -, Word), Words = [Word]
     ;   fits(Node, has(titled))
     ->  maplist(title_word, Words0, Words)
     ;   fits(Node, (has(number(plural)), not(flag(plural)), not(flag(invariant)), not(has(measure)), not(pos(attr)), not(flag(label)),

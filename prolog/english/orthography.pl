@@ -31,6 +31,21 @@ tidied([','-punctuation|Tokens], Previous, Tidy) :-
     ( memberchk(Previous, [start, open, punctuation, conjunction]) ; Tokens == [] ; Tokens = [_-Next|_], memberchk(Next, [punctuation, close, possessive]) ),
     !,
     tidied(Tokens, Previous, Tidy).
+% Two entries may bring the same word: "local" and "local gentry".
+tidied([Word-from(Spans, _, Pos, shipped), Word-from(More, Lemma, Kind, shipped)|Tokens], Previous, Tidy) :-
+    Spans \== More, Pos \== name, Kind \== adv,
+    !,
+    append(Spans, More, All),
+    tidied([Word-from(All, Lemma, Kind, shipped)|Tokens], Previous, Tidy).
+tidied([_-article, Word-Origin|Tokens], Previous, Tidy) :-
+    memberchk(Word, [a, an, the]),
+    !,
+    tidied([Word-Origin|Tokens], Previous, Tidy).
+% “We go.” he said
+tidied(['.'-punctuation, Quote-close, ','-punctuation, Next|Tokens], _, [','-punctuation, Quote-close|Tidy]) :-
+    Next \= _-punctuation,
+    !,
+    tidied([Next|Tokens], close, Tidy).
 tidied([''-capital|Tokens], Previous, Tidy) :-
     !,
     tidied(Tokens, Previous, Rest),

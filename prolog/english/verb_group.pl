@@ -5,6 +5,7 @@
 :- encoding(utf8).
 :- use_module('../tree').
 :- use_module('../wording').
+:- use_module(generation, [lex_origin/2]).
 :- use_module(inflection).
 
 /** <module> Auxiliaries, negation and inflection
@@ -18,7 +19,10 @@ modal(Base, Origin), not(Origin) and word(Token), in which each verb decides the
 verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
     feature(Clause, operators(Operators)),
     ( feature(Clause, tense(Tense)) -> true ; Tense = present ),
-    Main = [verb(Base, Origin, none)],
+    (   sees(twin, Twin, Clause, _), fits(Twin, english([First|_]))
+    ->  lex_origin(Twin, Own), Main = [verb(both(First-Own, Base), Origin, none)]
+    ;   Main = [verb(Base, Origin, none)]
+    ),
     ( feature(Clause, passive) -> Voiced = [verb(be, passive, participle)|Main] ; Voiced = Main ),
     foldl(wrapped, Operators, Voiced, Wrapped),
     ( fits(Clause, (has(mood(wondering)), not(has(embedded)))), Wrapped \= [modal(_, _)|_] -> Chain = [modal(will, mood)|Wrapped] ; Chain = Wrapped ),
@@ -90,6 +94,9 @@ finite(modal(must, Origin), past-Person, [], base) --> !, finite(verb(have, Orig
 finite(modal(Base, Origin), Tense-_, Negations, base) -->
     { ( Tense == past, memberchk(Base-Past, [can-could, will-would, may-might]) -> Word = Past ; Word = Base ) },
     [Word-Origin], rest(Negations, none).
+finite(verb(both(First-Own, Second), Origin, Next), Agreement, [], Next) -->
+    !,
+    finite(verb(First, Own, Next), Agreement, [], _), [and-coordination], finite(verb(Second, Origin, Next), Agreement, [], _).
 finite(verb(Base, Origin, Next), Tense-Person, Negations, Next) -->
     { agreeing(Base, Tense, Person, Word) },
     [Word-Origin], rest(Negations, none).
@@ -104,6 +111,9 @@ agreeing(Base, _, Person, Word) :- ( memberchk(Person, [he, she, it]) -> verb_fo
 rest([], _) --> [].
 rest([word(Token)|Elements], Form) --> [Token], rest(Elements, Form).
 rest([not(Origin)|Elements], Form) --> [not-Origin], rest(Elements, Form).
+rest([verb(both(First-Own, Second), Origin, Next)|Elements], Form) -->
+    !,
+    rest([verb(First, Own, Form), word(and-coordination), verb(Second, Origin, Next)|Elements], Form).
 rest([verb(Base, Origin, Next)|Elements], Form) --> { verb_form(Base, Form, Word) }, [Word-Origin], rest(Elements, Next).
 rest([modal(Base, Origin)|Elements], Form) -->
     (   { wording(periphrasis, Base, [Verb|Words]) }

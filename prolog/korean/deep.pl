@@ -15,6 +15,7 @@
 :- use_module(deep/noun_phrases).
 :- use_module(deep/quantities).
 :- use_module(deep/relatives).
+:- use_module(deep/repairs).
 :- use_module(tags).
 
 /** <module> Phase 3: a parse tree to deep structure
@@ -27,7 +28,8 @@ Senses are chosen in the middle of this phase, because what a postposition means
 deep_structure(Tree, Options, Scene, Deep) :-
     option(romanization(System), Options, rr),
     sentence_node(System, Tree, Built),
-    bottom_up(shaped, Built, Shaped),
+    bottom_up(repaired, Built, Repaired),
+    bottom_up(shaped, Repaired, Shaped),
     bottom_up(chained, Shaped, Chained),
     bottom_up(collocated, Chained, Collocated),
     choose_senses(Scene, Collocated, Chosen),

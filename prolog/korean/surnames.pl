@@ -1,5 +1,6 @@
 :- module(surnames,
-          [ surname/1,                  % ?Hangul
+          [ surname_hanja/1,            % +Hanja
+            surname/1,                  % ?Hangul
             common_surname/1,           % ?Hangul
             ambiguous_surname/1         % ?Hangul
           ]).
@@ -58,3 +59,13 @@ rare('강전'). rare('귀실'). rare('남궁'). rare('독고'). rare('동방'). 
 rare('무본'). rare('부여'). rare('사공'). rare('사마'). rare('사택'). rare('서문'). rare('선우').
 rare('소봉'). rare('어금'). rare('을지'). rare('장곡'). rare('제갈'). rare('황목'). rare('황보').
 rare('흑치').
+
+%!  surname_hanja(+Hanja) is semidet.
+
+surname_hanja(Hanja) :- memberchk(Hanja, [南宮, 皇甫, 諸葛, 司空, 鮮于, 西門, 獨孤, 東方, 乙支]), !.
+surname_hanja(Hanja) :-
+    atom_length(Hanja, 1),
+    (   sub_atom('金李朴崔鄭姜趙尹張林韓吳徐申權黃安宋柳洪全高文孫梁裵裴曺曹白許劉南沈盧河丁成車具郭禹朱任田羅辛閔兪池陳嚴元蔡千', _, 1, _, Hanja)
+    ;   sub_atom('方楊孔玄康咸卞廉呂秋都蘇石宣薛馬吉周延表魏明奇潘王琴玉陸印孟諸卓秦蔣牟魚殷龍芮慶奉史夫卜太睦桂皮陰邊偰辛愼庾余葉', _, 1, _, Hanja)
+    ),
+    !.

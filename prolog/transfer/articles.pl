@@ -6,6 +6,7 @@
 :- encoding(utf8).
 :- use_module('../discourse/referents').
 :- use_module('../tree').
+:- use_module('../wording').
 
 /** <module> Number and articles, which Korean leaves unsaid */
 
@@ -22,7 +23,7 @@ fix_number(Role) -->
 
 % Things listed, or named in general, are plural in English.
 generic(Role) -->
-    { Role \== subject },
+    { \+ memberchk(Role, [subject, slot(comp), description, title]) },
     it((pos(noun), not(flag(mass)), not(flag(the)), not(has(predicated)), not(flag(fixed)), only([modifier, aside]), not(has(mentioned)),
         (has(listed) ; has(etcetera(_)) ; case([such_as, among, between])))).
 
@@ -60,14 +61,19 @@ article(Role) --> { memberchk(Role, [number, degree, trailer, era, year, month, 
 article(_) --> has(article(_)), !.
 article(Role) --> self(Noun), { once(habit_of(Role, Noun, Article)) }, set(article(Article)).
 
-habit_of(_, Noun, none) :- fits(Noun, (pos(pron) ; pos(attr) ; pos(adv) ; flag(label))).
+habit_of(_, Noun, none) :- fits(Noun, (flag(bare) ; dep(title) ; dep(adjective, pos(det)), not(dep(adjective, flag(adjective))) ; pos(pron) ; pos(attr) ; pos(adv) ; flag(label))).
 habit_of(_, Noun, the) :- fits(Noun, (has(ordinal) ; dep(number, has(ordinal)) ; flag(ordinal), dep(number) ; key(년대))).
 habit_of(_, Noun, none) :- fits(Noun, (dep(number) ; has(value(_)))).
+habit_of(_, Noun, none) :-
+    fits(Noun, (class(time), not(dep(complement)))), subnode(Noun, Part), fits(Part, english([Word|_])), relative_time(Word).
 habit_of(_, Noun, Article) :-
     fits(Noun, pos(name)),
     ( fits(Noun, (not(dep(title)), (flag(the) ; dep(adjective) ; dep(compound), not(class(person))))) -> Article = the ; Article = none ).
-habit_of(_, Noun, the) :- fits(Noun, dep(adjective, (flag(the) ; dep(adverb, english([most])) ; english([Word|_])))), definite_word(Word).
-habit_of(_, Noun, none) :- fits(Noun, dep(adjective, english([Word|_]))), memberchk(Word, [many, much, various, several, some, few, numerous, all, most, other]).
+habit_of(_, Noun, the) :-
+    sees(adjective, Adjective, Noun, _),
+    ( fits(Adjective, (flag(the) ; dep(adverb, english([most])))) ; fits(Adjective, english([Word|_])), definite_word(Word) ).
+habit_of(_, Noun, none) :-
+    sees(adjective, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
 habit_of(Role, Noun, a) :-
     predicative(Role, Noun),
     fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),
@@ -91,7 +97,9 @@ habit_of(Role, Noun, a) :-
     ( memberchk(Role, [slot(obj), slot(noun)]), fits(Noun, not(classes([place, agent, body]))) ; fits(Noun, dep(adjective)) ; Role == slot(obj), fits(Noun, class(building)) ).
 habit_of(_, _, the).
 
-definite_word(Word) :- ( var(Word) -> true ; memberchk(Word, [first, second, third, last, same, only, next, following, best, whole, entire, highest, main]) ).
+relative_time(Word) :- wording(deictic, time, Words), memberchk(Word, Words).
+
+definite_word(Word) :- atom(Word), ( wording(definite, adjectives, Words), memberchk(Word, Words) ; sub_atom(Word, _, _, 0, est), Word \== modest ).
 
 predicative(Role, Noun) :-
     ( memberchk(Role, [slot(comp), slot(as), description]) ; fits(Noun, (has(predicated) ; case([role]) ; case([instrumental]), class(person))) ),

@@ -4,6 +4,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../discourse/referents').
+:- use_module('../english/generation', [lex_origin/2]).
 :- use_module('../tree').
 :- use_module('../wording').
 :- use_module(clause_forms).
@@ -17,7 +18,7 @@ A dependent becomes an `opener`, before the subject; `middle`, before the verb; 
 %!  clause_roles// is det.
 
 clause_roles -->
-    rules([ predicate_noun, comparison, only_with_negative, all(focus_adverb), negative_subject, because_clause,
+    rules([ negative_verb, predicate_noun, comparison, many_things, only_with_negative, all(focus_adverb), negative_subject, because_clause,
             plain_aspect, all(clausal_argument), extraposition, all(quotation), caused_clause, all(subordinate),
             all(described), all(adjunct), all(adverb), all(manner), question_word ]).
 
@@ -57,7 +58,10 @@ linked([item-Left0, item-Right0|Rest], Position, [item-Left|Items]) :-
         ( Shared == true, Position == first, Link \== background -> Tokens = Said ; Tokens = [','-punctuation|Said] ),
         Following = later
     ),
-    ( Link == not_only -> wording(correlative, not_only, Both), say_before_verb(Both, Origin, Left0, Left) ; Left = Left0 ),
+    (   Link == not_only
+    ->  wording(correlative, not_only, Both), unset(focus(_), Left0, Left1), say_before_verb(Both, Origin, Left1, Left)
+    ;   Left = Left0
+    ),
     (   memberchk(Link, [so, background, as, whereas]), recast(subject-Subject0, subject-Subject, Right0, Right1),
         fits(Right0, (not(has(form(_))), not(has(gap(_))))), unset(elided, Subject0, Subject)
     ->  true
@@ -70,10 +74,27 @@ say_before_verb(Words, Origin) -->
     { findall(Word-Origin, member(Word, Words), Tokens) },
     give_first(middle, node(words, none, [lead(Tokens)], [])).
 
+% 모르다 is "not know".
+negative_verb -->
+    self(Clause), { sense(Clause, sense(verb, [not, Verb|Frame], Class, Flags, Origin)), lex_origin(Clause, Said) },
+    mean([sense(verb, [Verb|Frame], Class, Flags, Origin)]), has(operators(Operators)), set(operators([not-Said|Operators])).
+
+% 유물이 많이 나왔다 is "many relics came out".
+many_things -->
+    take(adverb, Adverb), { fits(Adverb, (key(많이), alone)) },
+    { member(Role, [slot(obj), subject]) }, recast(Role-Noun0, Role-Noun),
+    { fits(Noun0, (cat(noun), pos(noun), not(has(topic)), not(dep(determiner)), not(dep(number)), not(dep(genitive)))),
+      ( fits(Noun0, flag(mass)) -> concept_sense(much, Sense) ; concept_sense(many, Sense) ),
+      Adverb = node(_, lex(Key, Spans, _), _, _),
+      give_first(determiner, node(determiner, lex(Key, Spans, [Sense]), [], []), Noun0, Noun)
+    }.
+
 predicate_noun -->
     it((has(copula) ; english([become|_]))),
     recast(slot(comp)-Noun0, slot(comp)-Noun),
-    (   { fits(Noun0, (cat(noun), (pos(noun) ; pos(bound)), not(dep(number)), not(flag(plural)), not(has(plural)))) },
+    (   { fits(Noun0, cat(list)) }
+    ->  { set(predicated, Noun0, Noun) }
+    ;   { fits(Noun0, (cat(noun), (pos(noun) ; pos(bound)), not(dep(number)), not(flag(plural)), not(has(plural)))) },
         sees(subject, Subject), { referent(Subject, ref(Pronoun, _)) }
     ->  { memberchk(Pronoun, [they, we]), fits(Noun0, (not(flag(mass)), not(flag(the)), class(person))) -> Number = plural ; Number = singular },
         { set(number(Number), Noun0, Noun) }
@@ -95,12 +116,12 @@ only_with_negative -->
 
 without_negation --> has(operators(Operators0)), { selectchk(not-_, Operators0, Operators) }, set(operators(Operators)).
 
-focus_adverb --> has(focus(Focus)), lacks(form(adjective)), unset(focus(_)), focused_verb(Focus).
+focus_adverb --> has(focus(Focus)), unset(focus(_)), ( it((has(form(_)) ; link([while, and, but]))) -> [] ; focused_verb(Focus) ).
 focus_adverb -->
     recast(Role-Phrase0, Role-Phrase), { feature(Phrase0, focus(also-Origin)), unset(focus(_), Phrase0, Phrase) },
     (   { fits(Phrase0, (flag(wh) ; english([anyone]) ; english([anything]) ; cat(adverb) ; has(negated) ; clausal, has(link(_)))) }
     ->  []
-    ;   it(dep(middle))
+    ;   it((dep(middle) ; dep(adverb, english([also]))))
     ->  []
     ;   focused_verb(also-Origin)
     ).
@@ -123,8 +144,11 @@ negative_subject -->
 because_clause -->
     has(operators(Operators0)), { selectchk(because-Origin, Operators0, Operators) },
     set(operators(Operators)),
-    { wording(opener, because, Words), findall(Word-Origin, member(Word, Words), Tokens) },
-    give(opener, node(words, none, [lead(Tokens)], [])).
+    (   it(dep(adverb, key(왜냐하면)))
+    ->  []
+    ;   { wording(opener, because, Words), findall(Word-Origin, member(Word, Words), Tokens) },
+        give_first(opener, node(words, none, [lead(Tokens)], []))
+    ).
 
 % Korean says -고 있다 of lasting states, where English has the simple tense.
 plain_aspect -->
@@ -151,8 +175,11 @@ extraposition -->
     { pronoun_node(ref(it, thing), [], It) }, give_first(subject, It).
 
 quotation -->
-    recast(quotation-Quoted0, complement-Quoted),
-    (   { fits(Quoted0, clausal) }
+    recast(quotation-Quoted0, Role-Quoted),
+    { fits(Quoted0, (has(speech), has(fronted), not(has(case(saying))))) -> Role = opener ; Role = complement },
+    (   { Role == opener }
+    ->  { set(set_off, Quoted0, Quoted) }
+    ;   { fits(Quoted0, clausal) }
     ->  self(Clause), { reported_form(Clause, Quoted0, Quoted) }
     ;   { fits(Quoted0, has(case(saying))) }
     ->  { lead_with(subordinator, saying, Quoted0, Quoted) }
@@ -208,6 +235,7 @@ adverb_place(Clause, Adverb, Role) :-
     ->  ( fits(Adverb, english([also])) -> Role = middle ; Role = opener )
     ;   fits(Adverb, (has(fronted), classes([when, stance]))), \+ fits(Clause, (has(gap(_)) ; has(form(_)))) -> Role = opener
     ;   fits(Clause, pos(adj)), fits(Adverb, classes([degree, manner])) -> Role = grade
+    ;   fits(Adverb, class(manner)), fits(Clause, (only([subject, adverb, middle, opener, aside]), not(has(passive)), not(pos(adj)))) -> Role = closer
     ;   fits(Adverb, (english([Word]), only([adverb]))),
         ( sub_atom(Word, _, _, 0, ly) ; wording(middle, adverbs, Words), memberchk(Word, Words) ; fits(Adverb, class(link)) )
     ->  Role = middle

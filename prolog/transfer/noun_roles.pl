@@ -23,8 +23,8 @@ noun_roles(Style) -->
 
 focus -->
     has(focus(Meaning-Origin)), { wording(focus, Meaning, Words), Meaning \== also }, \+ it(flag(wh)),
-    ( has(lead(Later)) -> [] ; { Later = [] } ),
-    { findall(Word-Origin, member(Word, Words), Tokens, Later) },
+    ( has(lead(Earlier)) -> [] ; { Earlier = [] } ),
+    { findall(Word-Origin, member(Word, Words), Own), append(Earlier, Own, Tokens) },
     set(lead(Tokens)).
 
 etcetera -->
@@ -37,7 +37,7 @@ spelt_number(court) --> lacks(class(date)), recast(number-Number0, number-Number
 
 % 세종 25년
 reign_year -->
-    it((key(년), dep(number))),
+    rules([unsaid_year]), it((key(년), dep(number))),
     recast(modifier-Ruler0, complement-Of), { fits(Ruler0, (class(ruler) ; pos(name), class(period))) },
     recast(number-Number0, number-Number), { set(ordinal, Number0, Number) },
     {   fits(Ruler0, class(ruler))
@@ -46,6 +46,13 @@ reign_year -->
     },
     { lead_words([of], Reign, Of) },
     set(number(singular)).
+
+% 1606년(선조 39)
+unsaid_year -->
+    it((has(value(_)), dep(modifier, class(ruler)))),
+    self(node(noun, Lex, Features, Dependents)), { memberchk(value(Value), Features), concept_sense(year, Sense) },
+    become(node(noun, lex(년, [], [Sense]), Features, [number-node(noun, Lex, [value(Value)], [])|Dependents])),
+    unset(value(_)).
 
 pattern_filler -->
     self(Noun), it(english(Frame)),
@@ -63,7 +70,7 @@ titled_name -->
         not(class(kin)), not(has(plural)))),
     self(node(noun, Lex, Features, Dependents)),
     { append(Outer, [modifier-Name|Inner], Dependents),
-      fits(Name, (pos(name), class(person), cat(noun))),
+      fits(Name, (pos(name), (class(person) ; not(classes([agent, place, concrete, time, abstract]))), cat(noun))),
       \+ ( member(modifier-Later, Inner), fits(Later, (pos(name), class(person))) ),
       partition([Role-_]>>(Role == aside), Inner, Asides, Qualifiers),
       Name = node(_, NameLex, NameFeatures, Own),
@@ -76,7 +83,11 @@ titled_name -->
 
 relative -->
     self(Noun), recast(adnominal-Clause0, Role-Clause),
-    { fits(Clause0, clausal) -> relative_form(Noun, Role, Clause0, Clause) ; Role = modifier, Clause = Clause0 }.
+    {   fits(Clause0, (has(copula), has(relative(content)), has(operators([])), only([subject, slot(comp)]), not(dep(subject, not(cat(pronoun))))))
+    ->  take(slot(comp), Name, Clause0, Copula), absorb(Copula, Name, Named), Role = closer,
+        ( fits(Noun, classes([idea, information, speech, quality])) -> Link = of ; Link = called ),
+        set(predicated, Named, Said), lead_with(preposition, Link, Said, Clause)
+    ;   fits(Clause0, clausal) -> relative_form(Noun, Role, Clause0, Clause) ; Role = modifier, Clause = Clause0 }.
 
 apposition -->
     recast(apposition-Noun0, Role-Noun),
@@ -97,6 +108,11 @@ modifier_role(_, closer) --> it((pos(attr), flag(after))).
 modifier_role(_, adjective) --> it((pos(attr) ; pos(det))), set(article(none)).
 modifier_role(Noun, Role) --> { fits(Noun, (pos(name), cat(noun))) }, beside_name(Noun, Role).
 modifier_role(Noun, compound) --> { fits(Noun, cat(date)) }, \+ it(class(time)), set(article(none)).
+modifier_role(Noun, compound) --> { fits(Noun, (flag(label) ; has(value(_)))) }, it(not(dep(number))), set(titled), set(article(none)).
+modifier_role(Noun, closer) -->
+    { fits(Noun, (pos(counter), class(unit))) }, it((classes([quantity, quality, direction]), not(pos(counter)), only([modifier]))),
+    set(article(none)), set(number(singular)), lead_words([in]).
+modifier_role(Noun, compound) --> { fits(Noun, (pos(counter), dep(number))) }, it((pos(counter), dep(number))), set(article(none)), set(number(plural)).
 modifier_role(Noun, complement) --> { fits(Noun, (cat(date) ; pos(counter) ; has(value(_)))) }, of(Noun).
 modifier_role(_, adjective) --> it((cat(noun), pos(counter), dep(number), not(has(adnominal)), only([number]))), set(measure), set(article(none)).
 modifier_role(Noun, closer) --> it(cat(date)), with_preposition(Noun).
@@ -105,6 +121,7 @@ modifier_role(Noun, complement) --> self(Modifier), { needs_of(Modifier, Noun) }
 modifier_role(_, compound) --> compound.
 
 beside_name(_, title) --> it((pos(name), class(person), not(class(ruler)))).
+beside_name(_, title) --> it((pos(name), not(classes([agent, place, concrete, time, abstract])))).
 beside_name(Name, title) --> { fits(Name, class(person)) }, it((class(person), pos(name))).
 beside_name(Name, title) -->
     { fits(Name, class(person)) }, it(class(person)),
@@ -155,6 +172,11 @@ genitive_role(Noun, closer) --> \+ it(case([genitive])), with_preposition(Noun).
 genitive_role(_, adjective) --> it(pos(attr)), set(article(none)).
 genitive_role(_, adjective) -->
     it((cat(noun), flag(adj(_)), pos(noun), alone, classes([quality, time, position, direction, rank, quantity]))), compound.
+genitive_role(_, closer) --> it((pos(counter), class(unit), dep(modifier, classes([quantity, quality, direction])))).
+genitive_role(_, closer) --> it((cat(list), pos(counter), dep(item, dep(modifier, classes([quantity, quality, direction]))))).
+genitive_role(Noun, adjective) -->
+    it((pos(counter), (keys([세, 살, 층]) ; class(duration)), dep(number), only([number]))), { \+ fits(Noun, classes([position, time])) },
+    set(measure), set(article(none)).
 genitive_role(Noun, quantity) -->
     it(((pos(counter), (dep(number) ; dep(determiner))), not(class(time)))),
     { fits(Noun, (classes([concrete, agent]), not(class(building)))) }.

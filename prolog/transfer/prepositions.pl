@@ -59,6 +59,10 @@ meaning(none, Phrase, _, bare) :- fits(Phrase, (not(class(time)), has(comma))).
 meaning(locative, Phrase, Governor, dative) :-
     fits(Governor, (clausal, classes([motion, transfer, communication]))), \+ fits(Phrase, class(time)),
     fits(Phrase, (class(place) ; class(agent))).
+meaning(setting, Phrase, Governor, source) :-
+    \+ fits(Phrase, has(topic)),
+    fits(Governor, (clausal, classes([motion, change, transfer]), (dep(slot(as)) ; dep(_, case([instrumental, until]))))).
+meaning(Case, Phrase, _, word(at)) :- memberchk(Case, [locative, instrumental]), fits(Phrase, (keys([세, 살]), dep(number))).
 meaning(dative, _, Governor, by) :- fits(Governor, has(passive)).
 meaning(Case, Phrase, _, Meaning) :-
     memberchk(Case, [locative, setting, none, in]),
@@ -99,6 +103,5 @@ reign_year(Phrase) :- fits(Phrase, (key(년), dep(modifier, (class(ruler) ; pos(
 
 deictic_time(Phrase) :-
     fits(Phrase, (cat(noun), class(time))),
-    (   fits(Phrase, english([First|_])), wording(deictic, time, Words), memberchk(First, Words)
-    ;   fits(Phrase, (dep(_, (keys([지나, 지난, 이번, 다음, 매, 올, 오늘, 어제, 내일]), alone)), not(dep(number))))
-    ).
+    ( Part = Phrase ; sees(_, Part, Phrase, _), fits(Part, alone), \+ fits(Phrase, dep(number)) ),
+    fits(Part, english([First|_])), wording(deictic, time, Words), memberchk(First, Words).

@@ -133,6 +133,9 @@ affinity(sense(Pos, Frame, _, Flags, _), argument, Node, Sense, Points) :-
     ->  selection(Classes, Class, Points)
     ;   Points = 0
     ).
+affinity(sense(name, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 34) :- is_a(Above, person), is_a(Class, person), !.
+affinity(sense(noun, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, person), !.
+affinity(sense(name, _, Above, _, _), modifier, _, sense(noun, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, official), !.
 affinity(sense(_, Head, _, _, _), Role, _, sense(_, [Word|_], _, _, _), Points) :-
     memberchk(Role, [modifier, adnominal]),
     last(Head, Noun), atom(Noun),

@@ -13,7 +13,7 @@ topic stands in the first that can have it.
 
 %!  chained// is det.
 
-chained --> rules([chain]).
+chained --> rules([chain, errand]).
 
 chain -->
     it(cat(clause)),
@@ -68,4 +68,32 @@ moves_into(Clause, Role-Node) :-
     ;   Role == argument, fits(Node, case([object]))
     ->  \+ fits(Clause, dep(argument, case([object])))
     ;   memberchk(Role, [argument, adverb, clause, leader])
+    ).
+
+% 신하에게 명하여 쌓게 하였다, 사람을 보내어 바쳤다: what follows is what the person is to do.
+errand -->
+    self(Chain), { Chain = node(chain, none, Features, Items0) },
+    { append(Before, [item-Sending|Tasks0], Items0),
+      append(Earlier, [item-Final], Tasks0),
+      fits(Sending, link([and_then])),
+      (   fits(Final, (has(causative(cause)), only([complement, aside]))),
+          fits(Sending, (dep(argument, (case([dative, object, locative]), class(agent))) ; keys([명하, 시키, 명령하, 전지하])))
+      ->  take(complement, Task, Final, Shell)
+      ;   fits(Sending, (keys([보내, 파견하, 시키]), dep(argument, (case([object]), class(person))))),
+          Earlier == [], fits(Final, not(has(causative(_)))),
+          inherit([mood(_), relative(_), time(_)], node(_, _, [], _), Final, Bare), set(operators([]), Bare, Task),
+          Shell = node(clause, none, [], [])
+      ),
+      \+ ( member(_-Other, Tasks0), fits(Other, dep(argument, (case([subject]) ; has(topic), case([none])))) ),
+      !,
+      ( Earlier == [] -> Tasks = Task ; append(Earlier, [item-Task], Steps), Tasks = node(chain, none, [], Steps) ),
+      set(link(intention), Tasks, Purpose0), unset(caused, Purpose0, Purpose),
+      inherit([operators(_), link(_), comma, mood(_), relative(_), time(_)], Final, Sending, Sent0),
+      absorb(Shell, Sent0, Sent1),
+      give(clause, Purpose, Sent1, Sent),
+      append(Before, [item-Sent], Items)
+    },
+    (   { Before == [] }
+    ->  become(Sent), { shared(Shared) }, inherit(Shared, Chain)
+    ;   become(node(chain, none, Features, Items))
     ).

@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- use_module('../../tree').
 :- use_module('../../wording').
+:- use_module('../morphology/forms').
 :- use_module(quantities).
 
 /** <module> What a clause is made of, before its frame is known */
@@ -11,8 +12,8 @@
 %!  clause_shape// is det.
 
 clause_shape -->
-    rules([ question_mark, negative_adverb, denied_complement, all(floating_quantifier), all(stray_clause),
-            all(manner_clause), naming, all(quoted_speech), span_of_time, causative ]).
+    rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation, all(floating_quantifier), all(stray_clause),
+            all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
 
@@ -28,12 +29,47 @@ denied_complement -->
     has(denied), no(predicative),
     recast(argument, predicative, case([subject, complement, none])).
 
+% 개선, 발전되었다
+twin_verb -->
+    it(key(Key)), { member(Suffix, [하, 되, 시키]), atom_concat(Root, Suffix, Key), Root \== '' },
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [argument-Noun|After], Dependents0), \+ ( member(Role-_, After), Role \== aside ),
+      Noun = node(noun, lex(Word, Spans, _), _, Own),
+      fits(Noun, (case([none]), (has(comma) ; has(dot)), only([argument, adverb]))),
+      atom_concat(Word, Suffix, Twin), predicate_senses(Twin, [Sense|_]),
+      append([Before, Own, [twin-node(verb, lex(Twin, Spans, [Sense]), [], [])], After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 과거를 거치지 않고
+without_doing -->
+    it((link([and]), has(ending(고)), pos(verb), not(has(copula)), not(dep(argument, (case([subject]) ; has(topic)))), not(dep(clause)))),
+    has(operators([not-Origin])),
+    set(link(without)), set(operators([])), set(marker(Origin)), unset(focus(_)).
+
+% ...” 라고 말했다, when the quotation began in an earlier sentence.
+empty_quotation --> take(_, Quoted), { fits(Quoted, (has(copula), alone, (has(reported) ; has(link(saying))))) }, absorb(Quoted).
+
+% 신라 때 세웠다고 한다
+hearsay -->
+    it((keys([하, 전하, 전해지, 알려지]), not(dep(argument, (case([subject, object, dative]) ; class(agent), has(topic), not(pos(name))))))),
+    has(operators(Outer)), { forall(member(Meaning-_, Outer), memberchk(Meaning, [progressive, resultative, also, hitherto])) },
+    take_last(quotation, Quoted), { fits(Quoted, (cat(clause), has(mood(statement)), has(operators(Inner)))) },
+    self(node(clause, lex(Key, Spans, _), Features, Own)),
+    { Quoted = node(clause, Lex, Marks, Dependents), append(Own, Dependents, All),
+      ( Key == 알려지 -> Modality = known ; Modality = said ),
+      append(Inner, [Modality-from(Spans, Key, verb, shipped)], Operators)
+    },
+    become(node(clause, Lex, Features, All)), set(operators(Operators)),
+    inherit([copula, denied, tag(_), causative(_)], node(_, _, Marks, _)).
+
 % 탑이 두 개 있다
 floating_quantifier -->
     self(node(Category, Lex, Features, Dependents0)),
     { append(Before, [argument-Noun0, argument-Quantity|After], Dependents0),
       fits(Noun0, (cat(noun), case([subject, object]), not(dep(number)))),
-      fits(Quantity, (case([none, object]), flag(classifier), dep(number), only([number, degree, trailer]))),
+      fits(Quantity, (case([none, object]), (flag(classifier), dep(number) ; has(value(Value))), only([number, degree, trailer]))),
+      ( var(Value) -> true ; number(Value) ),
       count_with(Quantity, Noun0, Noun),
       append(Before, [argument-Noun|After], Dependents)
     },
@@ -53,14 +89,18 @@ manner_clause -->
 naming -->
     it(keys([하, 부르, 불리, 칭하, 일컫, 이름하, 이르, 불리우, 명명하, 불려지])),
     recast(quotation-Quoted, argument-Name),
-    (   { fits(Quoted, (has(copula), only([predicative]), has(operators([])))), sees(predicative, Noun, Quoted, _) }
-    ->  { inherit([focus(_)], Quoted, Noun, Called) }
+    (   { fits(Quoted, (has(copula), has(operators([])))), take(predicative, Noun, Quoted, node(_, _, _, Others)) }
+    ->  { inherit([focus(_)], Quoted, Noun, Called), reverse(Others, Reversed) },
+        foldl(give_in_front, Reversed)
     ;   { fits(Quoted, (not(clausal), not(has(speech)))), Called = Quoted }
     ),
-    \+ it((key(하), not(dep(argument, case([object]))), has(operators([])), has(mood(_)), dep(argument, (class(agent), has(topic))))),
+    \+ it((key(하), not(dep(argument, case([object]))), has(operators([])), has(mood(_)), dep(argument, (class(person), has(topic))))),
+    \+ it((keys([하, 이르]), has(operators([past-_])), dep(argument, (class(person), (case([subject]) ; has(topic)))), not(dep(argument, case([object]))))),
     { set(case(instrumental), Called, Marked), set(mentioned, Marked, Name) },
     ( it(keys([불리, 불리우, 불려지])) -> { concept_sense(be_called, Sense) } ; { concept_sense(call, Sense) } ),
     mean([Sense]).
+
+give_in_front(Role-Node) --> give_first(Role, Node).
 
 quoted_speech --> recast(argument, quotation, has(speech)).
 

@@ -149,6 +149,8 @@ double_subject -->
           start(Outer, From), start(Inner, To), From < To }
     ->  { set(case(genitive), Outer, Owner0), unset(topic, Owner0, Owner), give_first(genitive, Owner, Inner, Owned) },
         recast(subject-_, subject-Owned)
+    ;   { fits(Inner, has(topic)), fits(Outer, pos(pron)) }
+    ->  { set(case(none), Outer, Topic) }, give_first(adjunct, Topic)
     ;   { set(case(topic), Outer, Topic) },
         give_first(adjunct, Topic)
     ).

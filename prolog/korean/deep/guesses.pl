@@ -9,6 +9,7 @@
 :- use_module('../../lexicon').
 :- use_module('../foreign_names').
 :- use_module('../romanization').
+:- use_module('../surnames', [surname_hanja/1]).
 
 /** <module> Senses for words that the dictionary lacks
 
@@ -22,9 +23,10 @@ Each has the layer `guess`, which is what makes the word count as unknown.
 guessed_name(Hangul, Hanja, System, Sense) :-
     (   Hanja == '', looks_foreign(Hangul)
     ->  foreign_spelling(Hangul, Latin), Class = person, Flags = [foreign]
-    ;   named_by_suffix(Hangul, Hanja, System, Latin, Class, Flags)
+    ;   \+ ( Hanja \== '', atom_length(Hangul, 3), personal_name(Hangul, Hanja), \+ sub_atom(Hanja, _, 1, 0, 寺) ),
+        named_by_suffix(Hangul, Hanja, System, Latin, Class, Flags)
     ->  true
-    ;   personal_name(Hangul)
+    ;   personal_name(Hangul, Hanja)
     ->  romanize_person(System, Hangul, Latin), Class = person, Flags = []
     ;   romanized(System, Hangul, Latin), Class = thing, Flags = []
     ),
@@ -41,13 +43,22 @@ romanized(System, Hangul, Latin) :-
     romanize(System, Hangul, Letters),
     capitalized(Letters, Latin).
 
+personal_name(Hangul, '') :- !, personal_name(Hangul).
+personal_name(Hangul, Hanja) :-
+    atom_length(Hangul, Length), between(2, 4, Length),
+    sub_atom(Hanja, 0, Size, Left, Surname), between(1, 2, Size), between(1, 2, Left),
+    surname_hanja(Surname),
+    !.
+
 %!  personal_name(+Hangul) is semidet.
 
 personal_name(Hangul) :-
     atom_length(Hangul, Length),
     (   Length =:= 2
     ->  sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname)
-    ;   sub_atom(Hangul, 0, _, 2, Surname), Length =< 4, surname(Surname)
+    ;   Length =:= 3
+    ->  sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname)
+    ;   Length =:= 4, sub_atom(Hangul, 0, 2, _, Surname), surname(Surname)
     ),
     !.
 

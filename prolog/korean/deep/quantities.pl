@@ -36,7 +36,7 @@ spaced_number -->
 
 % 3만 명 이상
 approximation -->
-    it(key(Key)), take_last(modifier, Quantity), { fits(Quantity, (dep(number) ; has(value(_)))) },
+    it(key(Key)), no(number), take_last(modifier, Quantity), { fits(Quantity, (dep(number) ; has(value(_)) ; cat(date))) },
     { senses(Key, Senses), member(sense(suffix, Template, _, Flags, Origin), Senses), memberchk(approximate, Flags),
       exclude(==($), Template, English) },
     self(Word), { Word = node(_, lex(_, Spans, _), _, Others) },
@@ -90,7 +90,7 @@ century -->
 
 % 6시 40분
 clock -->
-    it(key(분)), sees(number, _), take_last(modifier, Hour), { fits(Hour, (key(시), dep(number))) },
+    it(key(분)), sees(number, _), take_last(modifier, Hour), { fits(Hour, dep(hour)) },
     !,
     take(number, Minutes), self(Unit),
     { Unit = node(_, Lex, _, Others), absorb(node(noun, Lex, [], []), Minutes, Whole), outer_features(Outer) },
@@ -98,7 +98,12 @@ clock -->
 clock -->
     it((key(시), dep(number))), take(number, Hour), self(node(_, Lex, Features, Others)),
     { absorb(node(noun, Lex, [], []), Hour, Whole) },
-    become(node(date, none, [class(date)|Features], [hour-Whole|Others])).
+    become(node(date, none, [class(date)|Features], [hour-Whole|Others])),
+    rules([half_of_day, larger_date]).
+
+half_of_day --> recast(modifier-Half0, era-Half), { fits(Half0, keys([오전, 오후])), Half0 = node(noun, Lex, _, Own), Own == [], Half = node(noun, Lex, [half], []) }.
+
+larger_date --> recast(modifier, argument, class(time)).
 
 % 세 권의 책, 제2차 회의
 counted_before -->
@@ -106,16 +111,16 @@ counted_before -->
     take_last(Role, Quantity), { memberchk(Role, [genitive, modifier]) },
     { fits(Quantity, (flag(classifier), dep(number) ; dep(number, has(ordinal)), flag(ordinal)
                      ; has(value(_)), case([genitive]) ; flag(classifier), dep(determiner), only([determiner]))) },
-    { fits(Quantity, only([number, degree, determiner, trailer, aside, adnominal, adverb])) },
+    { fits(Quantity, only([number, degree, determiner, trailer, aside, adnominal, adverb, example])) },
     count_with(Quantity).
 
 % 책 세 권
 counted_after -->
     it((flag(classifier), not(flag(ordinal)), (dep(number) ; dep(determiner)) ; has(value(_)), not(has(ordinal)))),
     take_last(modifier, Noun),
-    { fits(Noun, ((cat(noun) ; cat(list)), not(pos(attr)), not(class(time)), not(dep(number)), not(has(value(_))))) },
+    { fits(Noun, ((cat(noun) ; cat(list)), not(pos(attr)), not(class(quantity)), not(class(time)), not(dep(number)), not(has(value(_))))) },
     self(Quantity), { fits(Quantity, (pos(counter) ; dep(_))) ; fits(Quantity, has(value(Value))), number(Value) },
-    (   { fits(Noun, (cat(list) ; has(etcetera(_)) ; pos(name))) }
+    (   { fits(Noun, (has(etcetera(_)) ; pos(name), class(person) ; cat(list), pos(name))) }
     ->  give(example, Noun)
     ;   become(Noun), { outer_features(Outer) }, inherit(Outer, Quantity), unset(solid), count_with(Quantity)
     ).

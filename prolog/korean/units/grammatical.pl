@@ -34,7 +34,16 @@ unit_at([m(의, 'JKG', _, Start, _)|Morphemes], Previous, [m(Form, Tag, Meaning,
     Morphemes = [m(_, NounTag, _, _, _)|_],
     noun_tag(NounTag),
     !,
-    unit_at(Morphemes, Previous, [m(Form, Tag, Meaning, _, End)], Rest).
+    unit_at(Morphemes, Previous, [m(Form, Tag, Own, _, End)], Rest),
+    ( Own == among, Morphemes = [m(가운데, _, _, _, _)|_] -> Meaning = amid ; Meaning = Own ).
+% Only the next word tells these endings from their homonyms: 가니 (as) and 가니? (question), 갔다 한다 and 가다 섰다.
+unit_at([m(니, 'EF', _, Start, End)|Rest], _, [m(으니, 'EC', as, Start, End)], Rest) :-
+    Rest = [m(_, Tag, _, _, _)|_], Tag \== 'SF',
+    !.
+unit_at([m(다, Tag, _, Start, End)|Rest], _, [m(다고, 'EC', quote, Start, End)], Rest) :-
+    memberchk(Tag, ['EC', 'EF']),
+    Rest = [m(Verb, _, _, _, _)|_], memberchk(Verb, [하, 전하, 전해지]),
+    !.
 unit_at(Morphemes, Previous, Unit, Rest) :-
     Morphemes = [First|_],
     First = m(Form, _, _, Start, _),

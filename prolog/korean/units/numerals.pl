@@ -60,7 +60,7 @@ continues(Previous, Part, Tag, End, Start) :-
     Part \== none,
     (   Start =< End
     ->  ( Part = power(_) ; Previous = power(_) ; Tag \== 'SN', Previous >= 20 )
-    ;   Previous = power(Power), Power >= 1000, Tag \== 'MM'
+    ;   Previous = power(Power), Power >= 100, Tag \== 'MM'
     ;   Part = power(Power), Power >= 10000, number(Previous)
     ),
     !.

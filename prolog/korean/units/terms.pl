@@ -84,6 +84,8 @@ noun_term(Key, Reversed, m(Key, Tag, Note, Start, End)) :-
 plausible(Parts, Key, Lemma) :-
     (   Lemma \== Key
     ->  true
+    ;   Parts = [m(_, 'SN', _, _, End), m(_, _, _, End, _)]
+    ->  true
     ;   memberchk(m('·', _, _, _, _), Parts)
     ->  atom_length(Key, Length),
         Length >= 5
@@ -98,6 +100,14 @@ plausible(Parts, Key, Lemma) :-
     ).
 
 % 예를 들어, 그럼에도 불구하고: whole words, matched as written.
+fixed_phrase(Morphemes, Text, m(Key, 'MAJ', -, 0, End), Rest) :-
+    Morphemes = [m(_, Tag, _, 0, _)|_], Tag \== 'MAJ',
+    written_word(Morphemes, Text, Key, End, Rest),
+    \+ longest_phrase(Rest, Text, Key, _, _, _, _),
+    senses(Key, Senses),
+    memberchk(sense(conj, _, _, _, _), Senses),
+    ( Rest = [m(',', _, _, _, _)|_] ; \+ atom_length(Key, 1), \+ memberchk(sense(noun, _, _, _, _), Senses) ),
+    !.
 fixed_phrase(Morphemes, Text, m(Key, Tag, -, Start, End), Rest) :-
     Morphemes = [m(_, _, _, Start, _)|_],
     written_word(Morphemes, Text, First, _, Later),
