@@ -35,7 +35,8 @@ class Paragraph(NamedTuple):
         return self._record(self.source, self.text(), [reply for _, reply in self.parts], links)
 
     def _indent(self) -> str:
-        return self.source[: self.parts[0][0].start] if self.parts else ""
+        """Without form feeds and the like, which some readers would count as line ends."""
+        return "".join(self.source[: self.parts[0][0].start].splitlines()) if self.parts else ""
 
     def _record(self, source: str, translation: str, replies: list[Reply], links: list[Link]) -> Sentence:
         return Sentence(

@@ -11,7 +11,7 @@ def register(commands: options.Commands) -> None:
     example = "kemts analyze --stage parse -t '왕이 성을 쌓았다.'"
     parser = options.command(commands, "analyze", run, "show the stages of a translation", example)
     options.add_input(parser)
-    parser.add_argument("--lines", action="store_true", help="in CoNLL-U, give exactly one tree for each input line")
+    parser.add_argument("--lines", action="store_true", help="in CoNLL-U, give one tree for each line that has text")
     parser.add_argument("--stage", choices=STAGES, help="every stage and the English, if not given")
     parser.add_argument("--format", choices=["tree", "term", "conllu"], default="tree")
 

@@ -31,14 +31,18 @@ def input_lines(arguments: argparse.Namespace) -> Iterator[Line]:
     files = arguments.files or ["-"]
     for file in files:
         if file != "-" and not os.path.exists(file):
-            raise KemtsError(f"There is no file {file}; check its name, or give text with -t.")
+            raise KemtsError(f"There is no file {_shown(file)}; check its name, or give text with -t.")
         if file != "-" and os.path.isdir(file):
-            raise KemtsError(f"{file} is a folder; name the files in it.")
+            raise KemtsError(f"{_shown(file)} is a folder; name the files in it.")
     return (line for file in files for line in _file_lines(file, arguments.encoding))
 
 
+def _shown(file: str) -> str:
+    return os.fsencode(file).decode(errors="replace")
+
+
 def _file_lines(file: str, encoding: str | None) -> Iterator[Line]:
-    shown = os.fsencode(file).decode(errors="replace")
+    shown = _shown(file)
     name = "standard input" if file == "-" else shown
     if file == "-" and not sys.stdin:
         return

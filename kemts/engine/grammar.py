@@ -1,6 +1,5 @@
 """The grammar, compiled into one .qlf that is kept until its sources change."""
 
-import subprocess
 import sys
 from functools import cache
 from pathlib import Path
@@ -39,8 +38,7 @@ def _compile(folder: Path) -> None:
     imports = [f"library({name})" for name in LIBRARIES] + [canonical(str(paths.PROLOG / "service.pl"))]
     program.write_text(":- encoding(utf8).\n" + "".join(f":- use_module({spec}, []).\n" for spec in imports), "utf-8")
     options = "-q -O -f none --no-packs --on-error=status --on-warning=status -g compiler:main -t halt".split()
-    command = [swipl.installation().program, *options, str(COMPILER), "--", str(program)]
-    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
+    done = swipl.run(swipl.installation().program, *options, str(COMPILER), "--", str(program))
     sys.stderr.write((done.stdout + done.stderr).decode(errors="replace"))
     if done.returncode:
         raise KemtsError(f"The grammar in {paths.PROLOG} does not compile cleanly; fix what Prolog reports above.")

@@ -1,13 +1,13 @@
 """The grammar's entry points, a call for each sentence. prolog/service.pl is the other half."""
 
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from kemts.engine import grammar
 from kemts.lexicon.shipped import open_store
 from kemts.results import Link
-from kemts.store.terms import String, Term, canonical, compound
+from kemts.store.terms import Compound, String, Term, canonical, compound
 from kemts.text.normalize import Span
 
 NO_CONTEXT = "[]"
@@ -33,10 +33,10 @@ class Reply(NamedTuple):
 
 
 class Service:
-    def __init__(self, romanization: str = "rr", mark_unknown: bool = False) -> None:
+    def __init__(self, romanization: str = "rr", mark_unknown: bool = False, glossary: Iterable[Compound] = ()) -> None:
         with _starting:
             self._machine = grammar.loaded()
-            self._store = open_store()
+            self._store = open_store(glossary=glossary)
         self._settings = [compound("romanization", romanization), compound("mark_unknown", str(mark_unknown).lower())]
 
     def translate(self, sentence: Span, context: str) -> Reply:

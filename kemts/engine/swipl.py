@@ -5,12 +5,14 @@ pyswip starts Prolog. Its wrappers are not used after that, as they read text as
 
 import atexit
 import ctypes
+import locale
 import os
 import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from ctypes import c_bool, c_char_p, c_int, c_size_t, c_void_p
 from functools import cache
 from typing import Any, NamedTuple
@@ -45,7 +47,7 @@ def installation() -> Installation:
     if not program:
         raise KemtsError(f"SWI-Prolog is not installed (no swipl on PATH); {INSTALL}.")
     try:
-        dump = subprocess.run([program, "--dump-runtime-variables"], stdin=subprocess.DEVNULL, capture_output=True)
+        dump = run(program, "--dump-runtime-variables")
     except OSError as error:
         raise KemtsError(f"{program} does not run ({error.strerror}); {INSTALL}.") from error
     found = dict(re.findall(r'(\w+)="(.*)"', os.fsdecode(dump.stdout)))
@@ -54,6 +56,29 @@ def installation() -> Installation:
         raise KemtsError(f"{program} is not SWI-Prolog 9 or later with a shared library; {INSTALL}.")
     version = f"{number // 10000}.{number // 100 % 100}.{number % 100}"
     return Installation(program, found["PLLIBSWIPL"], found["PLBASE"], version)
+
+
+def run(*command: str) -> subprocess.CompletedProcess[bytes]:
+    with _capable_locale():
+        return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
+
+
+@contextmanager
+def _capable_locale() -> Iterator[None]:
+    """Prolog takes its locale from the environment. In the C locale it cannot start in a folder with a Korean name."""
+    if locale.setlocale(locale.LC_CTYPE) in ("C", "POSIX"):
+        for name in ("C.UTF-8", "en_US.UTF-8"):
+            with suppress(locale.Error):
+                locale.setlocale(locale.LC_CTYPE, name)
+                break
+    before, os.environ["LC_ALL"] = os.environ.get("LC_ALL"), locale.setlocale(locale.LC_CTYPE)
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["LC_ALL"]
+        else:
+            os.environ["LC_ALL"] = before
 
 
 class Library:
@@ -100,12 +125,16 @@ class Library:
 
 
 def _start() -> str:
-    found, original_exit = installation(), sys.exit
+    found, original_exit, arguments = installation(), sys.exit, sys.argv
     os.environ.update(LIBSWIPL_PATH=found.library, SWI_HOME_DIR=found.home)
+    sys.argv = ["kemts"]  # pyswip encodes the arguments for nothing, and fails on a name that is not UTF-8
     try:
-        from pyswip import core
+        with _capable_locale():
+            from pyswip import core
     except Exception as error:  # pyswip raises plain Exception too
         raise KemtsError(f"SWI-Prolog does not start ({error}); {INSTALL}.") from error
+    finally:
+        sys.argv = arguments
     # pyswip takes over sys.exit for a slow clean-up, which hangs unless the starting thread runs it.
     sys.exit = original_exit
     atexit.unregister(core.cleanupProlog)

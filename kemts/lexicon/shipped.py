@@ -2,7 +2,7 @@
 
 import gc
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import lmdb
@@ -17,9 +17,9 @@ from kemts.store.terms import Compound, Variable, compound
 _COMPILER = "lexicon/clauses.py lexicon/schema.py store/keys.py store/tables.py store/terms.py".split()
 
 
-def open_store(derived: bool = True) -> Store:
+def open_store(derived: bool = True, glossary: Iterable[Compound] = ()) -> Store:
     """Every layer. `derived` adds the look-up aids that the grammar needs for the user's own ko_en/3 clauses."""
-    return Store(shipped_layer(), user_folder(), derive=_derived_from_user if derived else None)
+    return Store(shipped_layer(), user_folder(), glossary, derive=_derived_from_user if derived else None)
 
 
 def open_user_store() -> Store:

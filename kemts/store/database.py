@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar, cast
 
 import lmdb
 
@@ -26,7 +26,7 @@ T = TypeVar("T")
 def write_compiled(folder: Path, layer: str, clauses: Iterable[Compound]) -> None:
     try:
         with (
-            lmdb.open(str(folder), map_size=COMPILE_MAP_SIZE, lock=False) as environment,
+            _open_lmdb(folder, map_size=COMPILE_MAP_SIZE, lock=False) as environment,
             environment.begin(write=True) as transaction,
         ):
             tables.fill(transaction, layer, clauses)
@@ -36,7 +36,7 @@ def write_compiled(folder: Path, layer: str, clauses: Iterable[Compound]) -> Non
 
 @cache  # LMDB allows a process to open an environment only once
 def open_compiled(folder: Path) -> lmdb.Environment:
-    return _whole(lmdb.open(str(folder), readonly=True, lock=False, create=False, map_size=INITIAL_MAP_SIZE), folder)
+    return _whole(_open_lmdb(folder, readonly=True, lock=False, create=False, map_size=INITIAL_MAP_SIZE), folder)
 
 
 class UserDatabase:
@@ -88,7 +88,7 @@ class UserDatabase:
         return self._environment
 
     def _checked(self) -> lmdb.Environment:
-        environment = _whole(lmdb.open(str(self.folder), create=False, map_size=INITIAL_MAP_SIZE), self.folder)
+        environment = _whole(_open_lmdb(self.folder, create=False, map_size=INITIAL_MAP_SIZE), self.folder)
         with _begin(environment, write=False) as transaction:
             version = transaction.get(FORMAT_KEY)
         if version != b"%d" % FORMAT:
@@ -105,7 +105,7 @@ class UserDatabase:
         self.folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix="draft-", dir=self.folder.parent) as scratch:
             draft = Path(scratch, "store")
-            with lmdb.open(str(draft), lock=False) as environment, environment.begin(write=True) as transaction:
+            with _open_lmdb(draft, lock=False) as environment, environment.begin(write=True) as transaction:
                 transaction.put(FORMAT_KEY, b"%d" % FORMAT)
             publish(draft, self.folder)
         if not os.path.exists(self._data):
@@ -128,6 +128,11 @@ class UserDatabase:
 
 
 _user_database = cache(UserDatabase)
+
+
+def _open_lmdb(folder: Path, **options: Any) -> lmdb.Environment:
+    """lmdb would encode a str as UTF-8, which not every file name is."""
+    return lmdb.open(cast(str, os.fsencode(folder)), **options)
 
 
 def _begin(environment: lmdb.Environment, write: bool) -> lmdb.Transaction:
