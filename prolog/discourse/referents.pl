@@ -44,7 +44,7 @@ plural_noun(Node) :-
     ;   fits(Node, (has(plural) ; dep(example) ; dep(determiner, flag(plural))))
     ->  true
     ;   fits(Node, (flag(many), not(dep(determiner, not(flag(adjective)))), not(dep(number)), not(has(predicated)), not(dep(apposition))))
-    ;   fits(Node, (dep(adnominal, (pos(adj), not(dep(subject)), keys([많, 다양하, 수많, 여러, 적, 풍부하, 무수하, 갖가지])))
+    ;   fits(Node, (dep(adnominal, (pos(adj), has(gap(subject)), keys([많, 다양하, 수많, 여러, 적, 풍부하, 무수하, 갖가지])))
                    ; dep(modifier, keys([각종, 여러, 다수, 일련, 온갖, 역대]))))
     ).
 

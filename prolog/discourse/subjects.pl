@@ -71,7 +71,8 @@ early_subject(Given, [item-First0|Middle], Last0, Items) :-
     (   Given \= gap(_), Given \= controller(_),
         \+ ( member(_-Item, [item-First0|Middle]), fits(Item, dep(subject)) ),
         fits(First0, (has(link(and_then)) ; not(dep(slot(obj))))),
-        take(subject, Subject, Last0, Last), fits(Subject, (class(agent) ; has(topic)))
+        take(subject, Subject, Last0, Last),
+        ( fits(Subject, class(agent)) ; fits(Subject, has(topic)), \+ fits(First0, dep(slot(obj))) )
     ->  give(subject, Subject, First0, First)
     ;   First = First0, Last = Last0
     ),
@@ -82,7 +83,8 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
     (   Given0 = shared(Previous), Topic0 \== none, Topic0 \== Previous,
         ( Topic0 = ref(_, agent) ; Previous = ref(_, thing) )
     ->  Offered = mentioned_here(Topic0)
-    ;   Given0 = shared(ref(_, thing)), Above = above(court, _, _), fits(Clause1, (dep(slot(obj)) ; dep(complement)))
+    ;   Given0 = shared(ref(_, thing)), fits(Clause1, (dep(slot(obj)) ; dep(complement))),
+        ( Above = above(court, _, _) ; fits(Clause1, (classes([creation, social, cognition, destruction]), not(flag(state)))) )
     ->  Offered = none
     ;   Offered = Given0
     ),
@@ -148,9 +150,10 @@ dependent(Above, Clause, Role-Node0, Role-Node) :-
     ).
 
 given(_, Node, _, _, free) :-
-    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(time(content))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial, without]))),
+    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(nominal(fact))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial, without]))),
     !.
 given(manner, _, _, _, free) :- !.
+given(_, Node, _, _, none) :- fits(Node, (has(nominal(fact)), not(has(wanted(_))), (has(copula) ; pos(adj)))), !.
 given(_, Node, _, above(_, _, Subject), Given) :-
     (   Subject == none -> ( fits(Node, link([while, after, before, midway, instead_of, rather_than])) -> Given = free ; Given = none )
     ;   fits(Node, (has(fronted), link([when, as, if]), dep(slot(obj)))) -> Given = none
@@ -175,6 +178,7 @@ noun_dependent(Above, Noun, Role-Node0, Role-Node) :-
     (   fits(Node0, clausal)
     ->  (   feature(Node0, gap(Gap)), ( Gap == subject ; Gap == slot(obj), \+ subject_in(Node0) )
         ->  referent(Noun, Referent), Given = gap(Referent)
+        ;   fits(Node0, (has(relative(content)), not(has(copula)), (dep(slot(obj)) ; has(operators([past-_|_]))))) -> Given = none
         ;   Given = free
         ),
         clauses(Above, Given, _, Node0, Node1),

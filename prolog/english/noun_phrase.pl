@@ -68,12 +68,18 @@ determiner_word(Noun, determiner-Word) -->
 determiner_word(_, _) --> [].
 
 premodifiers(Node) -->
-    ( { fits(Node, flag(label)) } -> [] ; count(Node) ),
-    in_role(adjective, Node), in_role(compound, Node), in_role(title, Node).
+    ( { label(Node) } -> [] ; count(Node) ),
+    { Node = node(_, _, _, Dependents) }, foldl(attribute, Dependents),
+    in_role(title, Node).
+
+attribute(Role-Node) --> ( { memberchk(Role, [adjective, compound]) } -> constituent(Role, Node) ; [] ).
+
+% 제8조 is Article 8, and 8조 eight articles.
+label(Node) :- fits(Node, (flag(label), (dep(number, has(ordinal)) ; not(class(document))))).
 
 count(Node) -->
     (   { sees(number, Number0, Node, _) }
-    ->  { ( fits(Node, flag(ordinal)) -> set(ordinal, Number0, Number) ; Number = Number0 ) },
+    ->  { ( fits(Node, flag(ordinal)) -> set(ordinal, Number0, Number) ; label(Node) -> unset(ordinal, Number0, Number) ; Number = Number0 ) },
         constituent(number, Number),
         ( { fits(Node, (has(measure), not(flag(symbol)), not(flag(ordinal)))) } -> [(-)-joint] ; { fits(Node, english(['%'])) } -> [''-joint] ; [] )
     ;   []
@@ -110,7 +116,7 @@ head(Role, Node) -->
 head(_, Node) -->
     { fits(Node, english(Frame0)), inflected(Node, Frame0, Frame) },
     ( { fits(Node, (key(년대), dep(number))) } -> [''-joint], head_words([s], Node) ; foldl(head_item(Node), Frame) ),
-    ( { fits(Node, flag(label)) } -> count(Node) ; [] ),
+    ( { label(Node) } -> count(Node) ; [] ),
     in_role(era, Node).
 
 head_item(Node, slot(Name, _)) --> !, in_role(slot(Name), Node).

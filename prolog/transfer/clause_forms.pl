@@ -50,7 +50,7 @@ noun_clause_form(Role, Governor) -->
     ;   finite, lead_with(complementizer, fact)
     ).
 noun_clause_form(Role, Governor) -->
-    subjectless, \+ it(has(time(content))),
+    subjectless, \+ it((has(nominal(fact)), not(has(wanted(_))))),
     !,
     (   { Role \== subject, fits(Governor, (flag(to) ; has(copula) ; classes([communication, emotion]), not(flag(ing)))) }
     ->  form(infinitive)
@@ -116,7 +116,7 @@ subordinate(Link, Place) -->
     subjectless, { wording(gerund, Link, Words) }, \+ first_clause((pos(adj) ; has(copula))),
     !,
     form(gerund), lead_words(Words),
-    { memberchk(Link, [after, before]) -> Place = opener ; Link == while -> Place = apart ; Place = after }.
+    { memberchk(Link, [after, before]) -> Place = opener ; Place = after }.
 subordinate(Link, Place) -->
     finite,
     (   { wording(subordinator, Link, Words) } -> lead_words(Words)

@@ -20,7 +20,7 @@ A dependent becomes an `opener`, before the subject; `middle`, before the verb; 
 clause_roles -->
     rules([ negative_verb, predicate_noun, comparison, many_things, only_with_negative, all(focus_adverb), negative_subject, because_clause,
             plain_aspect, all(clausal_argument), extraposition, all(quotation), caused_clause, all(subordinate),
-            all(described), all(adjunct), all(adverb), all(manner), question_word ]).
+            all(adjunct), all(adverb), all(manner), question_word ]).
 
 %!  chain_roles// is det.
 %
@@ -67,8 +67,19 @@ linked([item-Left0, item-Right0|Rest], Position, [item-Left|Items]) :-
     ->  true
     ;   Right1 = Right0
     ),
-    set(lead(Tokens), Right1, Right),
+    ( same_copula(Left, Right1, Form) -> set(form(Form), Right1, Right2) ; Right2 = Right1 ),
+    set(lead(Tokens), Right2, Right),
     linked([item-Right|Rest], Following, Items).
+
+% "was narrow and was high" says "was" once.
+same_copula(Left, Right, Form) :-
+    Plain = (has(operators([])), has(tense(_)), not(dep(opener))),
+    fits(Left, Plain), fits(Right, (Plain, dep(subject, has(elided)), not(has(form(_))), not(dep(clause)))),
+    fits(Left, link([and, and_then, not_only, or, but])),
+    (   fits(Left, (pos(adj) ; has(copula))), fits(Right, (pos(adj) ; has(copula)))
+    ->  Form = adjective
+    ;   fits(Left, has(passive)), fits(Right, has(passive)), Form = participle
+    ).
 
 say_before_verb(Words, Origin) -->
     { findall(Word-Origin, member(Word, Words), Tokens) },
@@ -195,13 +206,6 @@ caused_clause -->
 subordinate -->
     self(Clause), recast(clause-Subordinate0, Role-Subordinate),
     { subordinate_form(Clause, Role, Subordinate0, Subordinate) }.
-
-described -->
-    take(adjunct, Noun0), { feature(Noun0, described) },
-    (   recast(subject-Subject0, subject-Subject), { \+ fits(Subject0, (cat(pronoun) ; clausal)), \+ feature(Noun0, fronted) }
-    ->  { give(description, Noun0, Subject0, Subject) }
-    ;   { set(set_off, Noun0, Noun1), set(predicated, Noun1, Noun) }, give(opener, Noun)
-    ).
 
 adjunct -->
     self(Clause),

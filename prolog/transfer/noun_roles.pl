@@ -24,7 +24,8 @@ noun_roles(Style) -->
 focus -->
     has(focus(Meaning-Origin)), { wording(focus, Meaning, Words), Meaning \== also }, \+ it(flag(wh)),
     ( has(lead(Earlier)) -> [] ; { Earlier = [] } ),
-    { findall(Word-Origin, member(Word, Words), Own), append(Earlier, Own, Tokens) },
+    { findall(Word-Origin, member(Word, Words), Own), 
+      ( Meaning == as_many_as -> append(Earlier, Own, Tokens) ; append(Own, Earlier, Tokens) ) },
     set(lead(Tokens)).
 
 etcetera -->
@@ -41,7 +42,10 @@ reign_year -->
     recast(modifier-Ruler0, complement-Of), { fits(Ruler0, (class(ruler) ; pos(name), class(period))) },
     recast(number-Number0, number-Number), { set(ordinal, Number0, Number) },
     {   fits(Ruler0, class(ruler))
-    ->  concept_node(noun, reign, Reign0), give(possessor, Ruler0, Reign0, Reign)
+    ->  concept_node(noun, reign, Reign0),
+        (   fits(Ruler0, alone) -> give(possessor, Ruler0, Reign0, Reign)
+        ;   lead_words([of], Ruler0, Ruler), give(complement, Ruler, Reign0, Reign)
+        )
     ;   Reign = Ruler0
     },
     { lead_words([of], Reign, Of) },
@@ -105,6 +109,7 @@ modifier -->
     { once(modifier_role(Noun, Role, Modifier0, Modifier)) }.
 
 modifier_role(_, closer) --> it((pos(attr), flag(after))).
+modifier_role(_, determiner) --> it((key(이들), alone)), { concept_sense(these, Sense) }, mean([Sense]).
 modifier_role(_, adjective) --> it((pos(attr) ; pos(det))), set(article(none)).
 modifier_role(Noun, Role) --> { fits(Noun, (pos(name), cat(noun))) }, beside_name(Noun, Role).
 modifier_role(Noun, compound) --> { fits(Noun, cat(date)) }, \+ it(class(time)), set(article(none)).
@@ -114,7 +119,7 @@ modifier_role(Noun, closer) -->
     set(article(none)), set(number(singular)), lead_words([in]).
 modifier_role(Noun, compound) --> { fits(Noun, (pos(counter), dep(number))) }, it((pos(counter), dep(number))), set(article(none)), set(number(plural)).
 modifier_role(Noun, complement) --> { fits(Noun, (cat(date) ; pos(counter) ; has(value(_)))) }, of(Noun).
-modifier_role(_, adjective) --> it((cat(noun), pos(counter), dep(number), not(has(adnominal)), only([number]))), set(measure), set(article(none)).
+modifier_role(_, adjective) --> it((cat(noun), pos(counter), dep(number), not(key(년대)), not(has(adnominal)), only([number]))), set(measure), set(article(none)).
 modifier_role(Noun, closer) --> it(cat(date)), with_preposition(Noun).
 modifier_role(Noun, possessor) --> it(pos(pron)), { \+ fits(Noun, dep(possessor)) }.
 modifier_role(Noun, complement) --> self(Modifier), { needs_of(Modifier, Noun) }, of(Noun).
@@ -139,9 +144,12 @@ beside_name(_, title) --> it((pos(noun), not(flag(adj(_))), not(class(time)), no
 needs_of(Modifier, Noun) :-
     (   fits(Modifier, (not(only([modifier, aside, number])) ; dep(number) ; cat(quoted) ; has(etcetera(_)) ; has(plural) ; has(patterned), english([_, _, _|_])))
     ;   fits(Modifier, (cat(list), dep(item, (not(alone) ; pos(name)))))
-    ;   fits(Modifier, english(Words)), memberchk(of, Words)
+    ;   fits(Modifier, english(Words)), ( memberchk(of, Words) ; Words = [_, _, _, _|_] )
+    ;   sees(modifier, Inner, Modifier, _), \+ fits(Inner, pos(attr)), needs_of(Inner, Modifier)
+    ;   fits(Modifier, (pos(name), dep(modifier)))
     ;   fits(Modifier, dep(modifier, (not(pos(attr)), not(flag(adj(_)))))), \+ fits(Modifier, has(solid)), fits(Modifier, classes([act, position, time]))
     ;   fits(Noun, (classes([position, direction, quantity]) ; pos(bound), not(class(agent)) ; flag(prep(_)), not(has(solid))))
+    ;   fits(Modifier, cat(list)), fits(Noun, (classes([event, act])))
     ;   fits(Noun, class(official)), fits(Modifier, (pos(name), classes([place, office])))
     ;   verbal_noun(Noun), \+ fits(Modifier, (flag(adj(_)), alone, not(class(state)), class(field) ; class(time) ; has(solid), alone))
     ),

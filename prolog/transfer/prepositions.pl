@@ -45,7 +45,6 @@ trail_with(Kind, Meaning, Origin) -->
 
 origin(Origin) --> ( has(marker(Origin)) -> [] ; { Origin = function_word } ).
 
-meaning(_, Phrase, _, bare) :- fits(Phrase, has(described)).
 meaning(Case, Phrase, _, bare) :-
     memberchk(Case, [none, locative, setting, instrumental]),
     fits(Phrase, (cat(noun), (flag(adverbial) ; pos(adv)))).
@@ -57,8 +56,10 @@ meaning(Case, Phrase, _, throughout_duration) :-
 meaning(none, Phrase, _, bare) :- fits(Phrase, (not(class(time)), (dep(number) ; has(value(_)) ; pos(pron)))).
 meaning(none, Phrase, _, bare) :- fits(Phrase, (not(class(time)), has(comma))).
 meaning(locative, Phrase, Governor, dative) :-
-    fits(Governor, (clausal, classes([motion, transfer, communication]))), \+ fits(Phrase, class(time)),
-    fits(Phrase, (class(place) ; class(agent))).
+    (   fits(Governor, (clausal, class(motion))), fits(Phrase, (class(place) ; class(agent)))
+    ;   fits(Governor, (clausal, classes([transfer, communication]))), fits(Phrase, class(agent))
+    ).
+meaning(instrumental, Phrase, _, topic) :- fits(Phrase, (has(topic), not(class(place)))).
 meaning(setting, Phrase, Governor, source) :-
     \+ fits(Phrase, has(topic)),
     fits(Governor, (clausal, classes([motion, change, transfer]), (dep(slot(as)) ; dep(_, case([instrumental, until]))))).

@@ -12,7 +12,8 @@
 %!  clause_shape// is det.
 
 clause_shape -->
-    rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation, all(floating_quantifier), all(stray_clause),
+    rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
+            all(quoted_copula), all(time_reached), all(reason_clause), description, all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -50,15 +51,65 @@ without_doing -->
 % ...” 라고 말했다, when the quotation began in an earlier sentence.
 empty_quotation --> take(_, Quoted), { fits(Quoted, (has(copula), alone, (has(reported) ; has(link(saying))))) }, absorb(Quoted).
 
+% “가자”라고: the copula is only the quotation's marker.
+quoted_copula -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [Role-Copula|After], Dependents0), memberchk(Role, [quotation, clause]),
+      fits(Copula, (has(copula), (has(reported) ; has(link(saying))))),
+      take(predicative, Speech0, Copula, node(_, _, _, Others)), feature(Speech0, speech),
+      ( Role == clause -> set(case(saying), Speech0, Speech) ; Speech = Speech0 ),
+      append([Before, Others, [quotation-Speech|After]], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 16세기에 이르러
+time_reached -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [clause-Reaching|After], Dependents0),
+      fits(Reaching, (keys([이르, 들, 들어서, 들어오, 오, 접어들, 가]), link([and_then, while, only_if]), has(operators([])))),
+      Reaching = node(_, Verb, _, Own), append(Others, [argument-Time0], Own),
+      fits(Time0, (class(time), case([locative]))),
+      absorb(node(clause, Verb, [], []), Time0, Time),
+      append([Before, Others, [argument-Time|After]], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 지지가 있었기에
+reason_clause -->
+    recast(argument-Reason0, clause-Reason),
+    { fits(Reason0, (has(nominal(act)), case([locative]), (dep(argument, case([subject])) ; has(operators([past-_|_]))))),
+      inherit([nominal(_), case(_)], node(_, _, [], _), Reason0, Reason1), set(link(because), Reason1, Reason) }.
+
+% 청룡사에 있는 탑으로, ...: (으)로 stands for the copula.
+description -->
+    self(Clause), { Clause = node(clause, Lex, Features, Dependents0) },
+    { append(Before, [argument-Noun0|After], Dependents0),
+      fits(Noun0, (case([instrumental, role]), not(has(topic)), not(pos(attr)), not(clausal), not(class(act)), not(alone))),
+      \+ ( member(Role-Earlier, Before), ( Role == clause, \+ feature(Earlier, comma) ; fits(Earlier, case([object])) ) ),
+      (   feature(Noun0, comma)
+      ->  After \== []
+      ;   After = [_|_], \+ fits(Clause, slot(as)),
+          fits(Noun0, (dep(adnominal) ; dep(genitive))),
+          ( fits(Clause, (has(copula) ; pos(adj))) ; fits(Noun0, classes([artwork, building, document, container])), Before == [] )
+      ),
+      !,
+      outer_features(Outer), inherit(Outer, node(_, _, [case(none)], _), Noun0, Noun),
+      concept_sense(copula, Sense),
+      Described = node(clause, lex(이, [], [Sense]), [copula, link(being), operators([])], [predicative-Noun]),
+      append(Before, [clause-Described|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
 % 신라 때 세웠다고 한다
 hearsay -->
     it((keys([하, 전하, 전해지, 알려지]), not(dep(argument, (case([subject, object, dative]) ; class(agent), has(topic), not(pos(name))))))),
-    has(operators(Outer)), { forall(member(Meaning-_, Outer), memberchk(Meaning, [progressive, resultative, also, hitherto])) },
+    has(operators(Outer)), { forall(member(Meaning-_, Outer), memberchk(Meaning, [progressive, resultative, also, hitherto, can, will])) },
     take_last(quotation, Quoted), { fits(Quoted, (cat(clause), has(mood(statement)), has(operators(Inner)))) },
     self(node(clause, lex(Key, Spans, _), Features, Own)),
     { Quoted = node(clause, Lex, Marks, Dependents), append(Own, Dependents, All),
       ( Key == 알려지 -> Modality = known ; Modality = said ),
-      append(Inner, [Modality-from(Spans, Key, verb, shipped)], Operators)
+      include([Meaning-_]>>memberchk(Meaning, [can, also]), Outer, Kept),
+      append(Inner, [Modality-from(Spans, Key, verb, shipped)|Kept], Operators)
     },
     become(node(clause, Lex, Features, All)), set(operators(Operators)),
     inherit([copula, denied, tag(_), causative(_)], node(_, _, Marks, _)).

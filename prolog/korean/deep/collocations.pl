@@ -44,6 +44,7 @@ spelling(predicative, _, Word, 이, Key) :- atom_concat(Word, 이, Key), spaced(
 spaced(Key) :- senses(Key, Senses), member(Sense, Senses), sense_flag(Sense, folder(units)), !.
 
 light_verb(object, 하). light_verb(none, 하). light_verb(object, 시키). light_verb(object, 당하).
+light_verb(none, 받). light_verb(none, 되). light_verb(none, 시키). light_verb(none, 당하). light_verb(subject, 되).
 light_verb(subject, 있). light_verb(subject, 없).
 
 particle(Case, Word, Particle) :-

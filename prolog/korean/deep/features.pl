@@ -59,7 +59,8 @@ ending(adnominal, _, Meaning, _) --> !, set(relative(Meaning)).
 ending(connective, _, Meaning, _) --> !, set(link(Meaning)).
 ending(quotation, _, Meaning, Tail) -->
     !,
-    { reported(Meaning, Mood) },
+    ( it(has(copula)) -> { Said = copula } ; has(operators(Operators)), { last(Operators, Said-_) } -> [] ; { Said = verb } ),
+    { memberchk(Said, [copula, emphasis, will, because]), Meaning == quoted_order -> Mood = statement ; reported(Meaning, Mood) },
     set(mood(Mood)),
     ( { memberchk(m(_, _, saying, _, _), Tail) } -> set(link(saying)) ; set(reported) ).
 ending(final, 'EF', Meaning, _) --> !, set(mood(Meaning)).

@@ -16,9 +16,9 @@ One that stood before the subject is marked `fronted`.
 %!  fill_frame(+Scene)// is det.
 
 fill_frame(_) -->
-    rules([ mark_fronted, reporting_verb, voice, caused_party, copular_adjunct, complement_slot, fill_slots, possession,
+    rules([ mark_fronted, reporting_verb, voice, caused_party, complement_slot, fill_slots, possession,
             marked_subject, unmarked_subject, topic_as_object, unmarked_slot, double_subject, stray_object,
-            all(adjunct), existence, inanimate_topic ]).
+            all(adjunct), existence, inanimate_topic, setting_topic ]).
 
 subject_like((case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
 
@@ -36,6 +36,9 @@ reporting_verb -->
 reporting_verb -->
     it((key(하), dep(quotation))), { concept_sense(ask, Sense) }, mean([Sense]).
 
+voice -->
+    it((flag(derived(passive)), dep(argument, case([object])))),
+    set(passive).
 voice -->
     it(flag(derived(passive))), \+ it(dep(argument, case([object]))),
     ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) -> set(passive) ; set(intransitive) ).
@@ -62,20 +65,6 @@ caused_party -->
         ; fits(Caused0, pos(adj)), take(slot(obj), Party, Caused0, Caused) }
     ->  give(slot(obj), Party)
     ).
-
-% 이 탑은 고려의 석탑으로, 높이는 5m이다
-copular_adjunct -->
-    self(node(clause, Lex, Features, Dependents0)),
-    { append(Front, [argument-Noun|Rest], Dependents0),
-      fits(Noun, (case([instrumental, role]), not(has(topic)), not(pos(attr)), not(clausal))),
-      (   fits(Noun, has(comma)), \+ fits(Noun, class(act))
-      ;   Rest = [_, _|_], memberchk(copula, Features), fits(Noun, (dep(adnominal) ; dep(genitive)))
-      ),
-      \+ ( fits(Noun, not(has(comma))), fits(node(clause, Lex, Features, []), slot(as)) ),
-      set(described, Noun, Described),
-      append(Front, [adjunct-Described|Rest], Dependents)
-    },
-    become(node(clause, Lex, Features, Dependents)).
 
 complement_slot -->
     it(slot(comp)), no(slot(comp)),
@@ -203,3 +192,9 @@ inanimate_topic -->
     open_object, no(quotation), \+ it(flag(erg)), lacks(relative(_)),
     it(dep(subject, (case([none]), not(class(agent)), not(has(class(speech))), not((pos(name), not(classes([place, concrete, abstract]))))))),
     set(passive).
+
+% 지붕은 기와를 얹었다: a thing makes nothing, so it is where the making is.
+setting_topic -->
+    it((class(creation), dep(slot(obj)))), lacks(relative(_)),
+    recast(subject-Topic0, adjunct-Topic),
+    { fits(Topic0, (has(topic), classes([concrete, building, position]))), set(case(locative), Topic0, Topic) }.

@@ -14,21 +14,26 @@
 %   The longest entry from each position becomes one morpheme.
 
 join_terms(Text, Morphemes, Joined) :-
-    join(Morphemes, Text, -1, Joined).
+    join(Morphemes, Text, m('', 'SF', -, -1, -1), Joined).
 
 join([], _, _, []).
 join([First|Morphemes], Text, Previous, Joined) :-
     (   term(First, Morphemes, Text, Previous, Term, Rest)
     ->  join([Term|Rest], Text, Previous, Joined)
-    ;   arg(5, First, End),
-        Joined = [First|More],
-        join(Morphemes, Text, End, More)
+    ;   Joined = [First|More],
+        join(Morphemes, Text, First, More)
     ).
 
-term(First, Morphemes, Text, Previous, Term, Rest) :-
+term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
     First = m(Form, Tag, _, Start, _),
     (   Previous < Start,
-        fixed_phrase([First|Morphemes], Text, Term, Rest)
+        (   fixed_phrase([First|Morphemes], Text, Term, Rest)
+        ;   \+ nominal_tag(Before), \+ memberchk(Before, ['JKG', 'ETM', 'MM', 'JC', 'SA']),
+            adverbial_noun([First|Morphemes], Text, Term, Rest)
+        ;   \+ noun_part(Tag), written_word([First|Morphemes], Text, Word, End, Later),
+            longest_noun(Later, Word, [m(Word, 'NNG', -, Start, End)], Term, Rest),
+            arg(1, Term, Key), atom_length(Key, Length), Length >= 4
+        )
     ;   noun_part(Tag),
         longest_noun(Morphemes, Form, [First], Term, Rest)
     ;   compound_predicate(First, Morphemes, Term, Rest)
@@ -98,6 +103,16 @@ plausible(Parts, Key, Lemma) :-
         atom_length(Key, Length),
         Length >= 3
     ).
+
+% 앞으로, 최초로: a noun with no modifier and its particle, listed as an adverb.
+adverbial_noun([m(_, Tag, _, Start, _), m(_, 'JKB', _, _, End)|Rest], Text, m(Key, 'MAG', -, Start, End), Rest) :-
+    nominal_tag(Tag),
+    Size is End - Start,
+    sub_atom(Text, Start, Size, _, Key),
+    senses(Key, Senses),
+    member(sense(Pos, _, _, Flags, _), Senses),
+    memberchk(Pos, [adv, conj]), \+ memberchk(rare, Flags),
+    \+ Rest = [m(_, 'JKG', _, _, _)|_].
 
 % 예를 들어, 그럼에도 불구하고: whole words, matched as written.
 fixed_phrase(Morphemes, Text, m(Key, 'MAJ', -, 0, End), Rest) :-
