@@ -86,8 +86,8 @@ merit(_, _, Node, _, sense(_, _, _, _, origin(_, _, Listed, _)), Points) :-
     ( Written == Listed -> Points = 90 ; hanja_agrees(Written, Listed) -> Points = 60 ; Points = -60 ).
 merit(setting(Style, Cues), _, node(_, lex(Key, _, _), _, _), Near, Sense, Points) :-
     Sense = sense(_, _, _, Flags, origin(_, _, _, Wanted)),
-    (   member(Cue, Wanted), cued(Cue, Near) -> Points = 36
-    ;   member(Cue, Wanted), Cue \== Key, atom(Cue), memberchk(Cue, Cues) -> Points = 18
+    (   member(Cue, Wanted), cued(Cue, Near) -> ( memberchk(rare, Flags), atom(Cue) -> Points = 52 ; Points = 36 )
+    ;   member(Cue, Wanted), Cue \== Key, atom(Cue), memberchk(Cue, Cues) -> ( memberchk(rare, Flags) -> Points = 38 ; Points = 18 )
     ;   memberchk(dom(history), Flags), memberchk(Style, [history, court]) -> ( Wanted == [] -> Points = 12 ; Points = 3 )
     ).
 merit(setting(Style, _), _, _, _, Sense, -14) :-
@@ -117,7 +117,8 @@ cued(Cue, Cues) :- memberchk(Cue, Cues).
 
 %   How well the sense of a head goes with the sense of a dependent.
 
-affinity(sense(Pos, Frame, _, Flags, _), argument, Node, Sense, Points) :-
+affinity(Verb, argument, Node, Sense, Points) :-
+    Verb = sense(Pos, Frame, _, Flags, _),
     memberchk(Pos, [verb, adj]),
     feature(Node, case(Case)),
     !,
@@ -126,7 +127,8 @@ affinity(sense(Pos, Frame, _, Flags, _), argument, Node, Sense, Points) :-
     (   slot_case(Slot, Acts), memberchk(slot(Slot, Classes), Frame), \+ ( Slot == to, is_a(Class, time) )
     ->  ( Slot == comp -> Base = 0 ; Slot == obj -> Base = 8 ; Base = 6 ),
         selection(Classes, Class, Extra),
-        Points is Base + Extra
+        ( Slot == obj -> cooccurrence(Verb, Sense, Habit) ; Habit = 0 ),
+        Points is Base + Extra + Habit
     ;   Acts == object
     ->  Points = -20
     ;   memberchk(Acts, [subject, none]), memberchk(subj(Classes), Flags)
@@ -136,13 +138,16 @@ affinity(sense(Pos, Frame, _, Flags, _), argument, Node, Sense, Points) :-
 affinity(sense(name, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 34) :- is_a(Above, person), is_a(Class, person), !.
 affinity(sense(noun, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, person), !.
 affinity(sense(name, _, Above, _, _), modifier, _, sense(noun, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, official), !.
-affinity(sense(_, Head, _, _, _), Role, _, sense(_, [Word|_], _, _, _), Points) :-
-    memberchk(Role, [modifier, adnominal]),
-    last(Head, Noun), atom(Noun),
-    table_rows(en_cooccurrence/3, Noun, Rows),
-    memberchk([Word, Points], Rows),
-    !.
+affinity(Head, Role, _, Sense, Points) :- memberchk(Role, [modifier, adnominal]), !, cooccurrence(Sense, Head, Points).
 affinity(_, _, _, _, 0).
+
+cooccurrence(sense(Pos, English, _, _, _), sense(_, Words, _, _, _), Points) :-
+    ( Pos == noun -> last(English, Left) ; English = [Left|_] ),
+    last(Words, Right), atom(Left), atom(Right),
+    atomic_list_concat([Left, ' ', Right], Pair),
+    table_rows(en_cooccurrence/2, Pair, [[Points]]),
+    !.
+cooccurrence(_, _, 0).
 
 selection([], _, 0) :- !.
 selection(Classes, Class, Points) :- ( is_any(Class, Classes) -> Points = 16 ; Points = -6 ).

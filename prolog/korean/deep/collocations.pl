@@ -20,13 +20,19 @@ collocated --> [].
 
 collocation -->
     it(key(Stem)), no(slot(noun)), lacks(causative(_)),
-    take_last(Role, Noun), { Noun = node(_, lex(Word, _, _), _, _), \+ feature(Noun, etcetera(_)) },
+    self(Clause), take_last(Role, Noun), { Noun = node(_, lex(Word, _, _), _, _), \+ feature(Noun, etcetera(_)) },
     { spelling(Role, Noun, Word, Stem, Key), predicate_senses(Key, Senses), Senses \== [] },
+    { \+ ( fits(Noun, case([subject])), \+ has_owner(Clause, Noun), Senses = [sense(_, [have|_], _, _, _)|_] ) },
     joined(Noun, Senses),
     self(node(Category, lex(_, Spans, Chosen), Features, Dependents)),
     become(node(Category, lex(Key, Spans, Chosen), Features, Dependents)),
     unset(copula), unset(tag(_)),
     ( { feature(Noun, focus(Focus)) } -> set(focus(Focus)) ; [] ).
+
+% 효과가 있다 is "have an effect" only when something has it.
+has_owner(Clause, Noun) :-
+    ( feature(Clause, relative(_)) ; feature(Clause, link(_)) ; sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ),
+    !.
 
 spelling(argument, Noun, Word, Stem, Key) :-
     feature(Noun, case(Case)),

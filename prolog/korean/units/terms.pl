@@ -27,7 +27,7 @@ join([First|Morphemes], Text, Previous, Joined) :-
 term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
     First = m(Form, Tag, _, Start, _),
     (   Previous < Start,
-        (   fixed_phrase([First|Morphemes], Text, Term, Rest)
+        (   fixed_phrase([First|Morphemes], Text, Term, Rest), stands_free(Before, Term, Rest)
         ;   \+ nominal_tag(Before), \+ memberchk(Before, ['JKG', 'ETM', 'MM', 'JC', 'SA']),
             adverbial_noun([First|Morphemes], Text, Term, Rest)
         ;   \+ noun_part(Tag), written_word([First|Morphemes], Text, Word, End, Later),
@@ -102,6 +102,14 @@ plausible(Parts, Key, Lemma) :-
         \+ memberchk(Tag, ['MM', 'NNB', 'NP', 'XSN', 'NR']),
         atom_length(Key, Length),
         Length >= 3
+    ).
+
+% 그 결과 is a link in 그 결과 나라가 망했다, but not after a modifier; a greeting ends its clause.
+stands_free(Before, m(_, Tag, _, _, _), Rest) :-
+    \+ memberchk(Before, ['JKG', 'ETM', 'MM']),
+    (   Tag == 'IC' -> memberchk(Before, ['SF', 'SP', 'IC']), ( Rest = [m(_, Next, _, _, _)|_] -> memberchk(Next, ['SF', 'SP']) ; true )
+    ;   Tag == 'MAJ' -> \+ nominal_tag(Before)
+    ;   true
     ).
 
 % 앞으로, 최초로: a noun with no modifier and its particle, listed as an adverb.
