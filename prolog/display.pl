@@ -53,7 +53,7 @@ frame_text(noun(Words), Text) :- !, atomic_list_concat(Words, ' ', Text).
 frame_text(Word, Word).
 
 shown_feature(Feature, Shown) :-
-    \+ memberchk(Feature, [marker(_), tag(_), ending(_), operators([]), case(none)]),
+    \+ memberchk(Feature, [marker(_), tag(_), conjugation(_), ending(_), operators([]), case(none)]),
     (   Feature =.. [Name, Value], ( is_list(Value) -> pairs_keys(Value, Keys) ; Value = Keys-_ )
     ->  Shown =.. [Name, Keys]
     ;   Shown = Feature

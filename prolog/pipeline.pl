@@ -7,6 +7,7 @@
 :- use_module(coverage).
 :- use_module(discourse/scene).
 :- use_module(discourse/subjects).
+:- use_module(english/contractions).
 :- use_module(english/generation).
 :- use_module(english/orthography).
 :- use_module(korean/deep).
@@ -36,7 +37,8 @@ translate(Text, Options, Context0, Translation, [referent(Referent)|Context]) :-
         generate(English, Generated),
         restore_dropped(Words, Options, Generated, Tokens),
         ( Tokens == Generated, whole_parse(Tree) -> Complete = true ; Complete = false ),
-        translation(Text, Tokens, Options, Complete, Translation)
+        ( Scene = scene(talk, _) -> contracted(Tokens, Spoken) ; Spoken = Tokens ),
+        translation(Text, Spoken, Options, Complete, Translation)
     ),
     !.
 

@@ -34,6 +34,8 @@ style_marker(Morphemes, Marker) :-
     ->  style_marker(Inside, Marker)
     ;   memberchk(Tag, ['SG', 'SL', 'SN', 'NF'])
     ->  Marker = Tag
+    ;   Tag == 'EF'
+    ->  atom_concat(Form, '.', Marker)
     ;   \+ sub_atom(Tag, 0, 1, _, 'S'),
         Marker = Form
     ).

@@ -54,6 +54,7 @@ clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features,
     append([Earlier, [item-Last], Others], Dependents).
 clauses(above(Style, Around, Outer), Given, Subject) -->
     clause_tense(Around, Tense),
+    rules([until_now(Style)]),
     subject(Style, Given),
     (   sees(subject, Node), { \+ feature(Node, vague) }
     ->  { referent(Node, Subject) }
@@ -65,6 +66,11 @@ clauses(above(Style, Around, Outer), Given, Subject) -->
       ( feature(Clause, agentless) -> Above = above(Style, Tense, none) ; Above = above(Style, Tense, Nearest) ),
       maplist(dependent(Above, Clause), Dependents0, Dependents) },
     become(node(Category, Lex, Features, Dependents)).
+
+% -어 왔다 reaches the present, unless the text is a history.
+until_now(Style) -->
+    has(operators(Operators0)), { selectchk(hitherto-_, Operators0, Operators) },
+    ( { memberchk(Style, [news, talk]) } -> set(tense(present)) ; set(operators(Operators)) ).
 
 % 성을 쌓고 왕은 돌아갔다: the topic of the last clause is also the subject of the first.
 early_subject(Given, [item-First0|Middle], Last0, Items) :-
@@ -84,7 +90,7 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
         ( Topic0 = ref(_, agent) ; Previous = ref(_, thing) )
     ->  Offered = mentioned_here(Topic0)
     ;   Given0 = shared(ref(_, thing)), fits(Clause1, (dep(slot(obj)) ; dep(complement))),
-        ( Above = above(court, _, _) ; fits(Clause1, (classes([creation, social, cognition, destruction]), not(flag(state)))) )
+        ( Above = above(court, _, _) ; Above = above(history, _, _), fits(Clause1, (classes([creation, social, cognition]), not(flag(state)))) )
     ->  Offered = none
     ;   Offered = Given0
     ),
@@ -92,6 +98,8 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
     clauses(Above, Offered, Subject, Clause2, Clause),
     (   fits(Clause, (has(agentless) ; has(existential))) -> ( Given0 = shared(_) -> Given = none ; Given = Given0 ), Topic = Topic0
     ;   Subject == none -> Given = Given0, Topic = Topic0
+    ;   Above = above(court, _, _), fits(Clause, (link([as, background]), dep(subject, (not(class(ruler)), not(cat(pronoun))))))
+    ->  Given = none, Topic = none
     ;   Given = shared(Subject),
         ( ( Topic0 == none ; fits(Clause, dep(subject, has(topic))) ) -> Topic = Subject ; Topic = Topic0 )
     ).
@@ -99,7 +107,7 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
 subject(_, _) --> sees(subject, _), !.
 subject(_, _) --> it((has(mood(order)) ; has(mood(proposal)) ; has(caused))), lacks(link(if)), !.
 subject(talk, none) -->
-    it((has(mood(plain)), pos(verb), not(has(copula)), has(tense(present)), (has(after([!])) ; has(ending(어)), has(operators([not-_]))))),
+    it((has(mood(plain)), pos(verb), not(has(copula)), has(tense(present)), (has(after([!])) ; has(request)))),
     !,
     set(mood(order)).
 subject(_, gap(Referent)) --> !, rules([passive_gap]), pronoun(Referent, [elided]).
@@ -108,11 +116,11 @@ subject(_, controller(Referent)) --> !, pronoun(Referent, [controlled]).
 subject(_, mentioned_here(Referent)) --> !, rules([shared_patient(Referent)]), pronoun(Referent, []).
 subject(_, free) --> !, pronoun(ref(they, agent), [controlled, vague]).
 subject(_, mentioned(Referent)) --> ( { Referent = ref(_, agent) }, acted -> [] ; \+ acted ), !, pronoun(Referent, []).
-subject(court, _) --> acted, it(dep(_)), lacks(relative(_)), !, { concept_node(noun, sovereign, King) }, give_first(subject, King).
+subject(court, _) --> ( acted ; it((pos(verb), has(collocation), not(english([be|_]))))  ), lacks(relative(_)), !, { concept_node(noun, sovereign, King) }, give_first(subject, King).
 subject(talk, _) -->
-    it((pos(verb), not(has(copula)), not(has(passive)) ; has(operators([want-_|_])))),
+    it((pos(verb), not(has(copula)), not(has(passive)), not(has(existential)), not(flag(subj(_))) ; has(respectful) ; pos(adj), flag(subj([person|_])) ; has(operators([want-_|_])))),
     !,
-    ( it(has(mood(question))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
+    ( it((has(mood(question)), not(has(operators([can-_]))) ; has(respectful))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
 subject(_, _) --> agentless_passive, !.
 subject(_, _) --> acted, \+ it((slot(obj), not(dep(slot(obj))))), !, pronoun(ref(they, agent), [vague]).
 subject(_, _) --> rules([shared_patient(ref(it, thing))]), pronoun(ref(it, thing), [vague]).

@@ -19,8 +19,10 @@ clause_words(Clause) -->
     in_role(opener, Clause),
     in_role(question, Clause),
     core(Form, Frame, Clause),
-    in_role(complement, Clause),
-    closers(Clause),
+    (   { fits(Clause, dep(complement, (has(speech) ; has(lead([that-_|_]))))) }
+    ->  closers(Clause), in_role(complement, Clause)
+    ;   in_role(complement, Clause), closers(Clause)
+    ),
     in_role(sequel, Clause).
 
 mood_form(Clause, imperative) :- fits(Clause, (has(mood(order)), not(dep(subject)))), !.

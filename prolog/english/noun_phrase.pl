@@ -92,6 +92,7 @@ head(Role, Node) -->
     !,
     { ( wording(mark, Open, Marks) -> true ; Marks = [Open, Close] ), ( Role == aside -> Inner = root ; Inner = Role ) },
     ( { Marks = [Left, _] } -> [Left-open] ; [] ),
+    ( { feature(Node, speech) } -> [''-capital] ; [] ),
     ( { sees(content, Content, Node, _) } -> constituent(Inner, Content) ; [] ),
     ( { Marks = [_, Right] } -> [Right-close] ; [] ).
 head(Role, Node) -->
@@ -113,6 +114,8 @@ head(Role, Node) -->
     ->  ( { fits(Node, (has(focus(_)), flag(any(Any)))) } -> [Any-Origin] ; [Word-Origin] )
     ;   head_words(Words, Node)
     ).
+% 한 명 is "one" in "one of the officials".
+head(_, Node) --> { fits(Node, (flag(classifier), dep(number), dep(complement, case([among])))) }, !, head_words([''], Node).
 head(_, Node) -->
     { fits(Node, english(Frame0)), inflected(Node, Frame0, Frame) },
     ( { fits(Node, (key(년대), dep(number))) } -> [''-joint], head_words([s], Node) ; foldl(head_item(Node), Frame) ),

@@ -39,6 +39,11 @@ inverts(Clause) :-
 wrapped(not-Origin, Inner, [not(Origin)|Inner]) :- !.
 wrapped(perfect-Origin, Inner, [verb(have, Origin, participle)|Inner]) :- !.
 wrapped(progressive-Origin, Inner, [verb(be, Origin, gerund)|Inner]) :- !.
+wrapped(must-Origin, Inner, [modal(should, Origin)|Inner]) :- memberchk(verb(have, _, participle), Inner), !.
+wrapped(Meaning-Origin, [verb(be, _, participle)|Active], Outer) :-
+    memberchk(Meaning, [easy, difficult]),
+    !,
+    wrapped(Meaning-Origin, Active, Outer).
 wrapped(Meaning-Origin, [verb(be, _, none)], [verb(become, Origin, none)]) :- memberchk(Meaning, [become, come_to]), !.
 wrapped(Meaning-Origin, Inner, Outer) :-
     (   wording(modal, Meaning, [Modal|Words])

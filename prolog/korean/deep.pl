@@ -27,13 +27,25 @@ Senses are chosen in the middle of this phase, because what a postposition means
 
 deep_structure(Tree, Options, Scene, Deep) :-
     option(romanization(System), Options, rr),
-    sentence_node(System, Tree, Built),
+    opening_mark(Tree, Marks, Rest),
+    sentence_node(System, Rest, Sentence),
+    mark_features(Marks, Sentence, Built),
     bottom_up(repaired, Built, Repaired),
     bottom_up(shaped, Repaired, Shaped),
     bottom_up(chained, Shaped, Chained),
     bottom_up(collocated, Chained, Collocated),
     choose_senses(Scene, Collocated, Chosen),
     bottom_up(analysed(Scene), Chosen, Deep).
+
+% A bullet or an open quotation mark belongs to the sentence, wherever its first word goes.
+opening_mark(node(Word, [Role-First0|Dependents]), Marks, node(Word, [Role-First|Dependents])) :-
+    !,
+    opening_mark(First0, Marks, First).
+opening_mark(node(word(Kind, Link, Stem, Tail, Own0), []), Marks, node(word(Kind, Link, Stem, Tail, Own), [])) :-
+    (   Own0 = [before(Mark)|Own], Mark \= m(_, _, inside(_, _), _, _)
+    ->  Marks = [before(Mark)]
+    ;   Marks = [], Own = Own0
+    ).
 
 shaped --> it(cat(clause)), !, clause_shape.
 shaped --> it((cat(noun) ; cat(quoted))), !, quantity_shape, noun_shape.
@@ -59,7 +71,8 @@ parts(System, node(Word, Dependents)) -->
 built(System, node(word(Kind, Link, Stem0, Tail, Marks0), Dependents0), node(Category, Lex, Features, Dependents)) :-
     maplist(nested(System), Stem0, Stem),
     maplist(nested(System), Marks0, Marks),
-    stem_node(Kind, Stem, System, Head0),
+    stem_node(Kind, Stem, System, Bare),
+    rules([homophone(Tail)], Bare, Head0),
     tail_features(Link, Tail, Head0, Head1),
     mark_features(Marks, Head1, node(Category, Lex, Features, Own)),
     maplist(built_dependent(System), Dependents0, Outer),

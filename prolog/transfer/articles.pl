@@ -73,7 +73,7 @@ habit_of(_, Noun, the) :-
     sees(adjective, Adjective, Noun, _),
     ( fits(Adjective, (flag(the) ; dep(adverb, english([most])))) ; fits(Adjective, english([Word|_])), definite_word(Word) ).
 habit_of(_, Noun, none) :-
-    sees(adjective, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
+    member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
 habit_of(Role, Noun, a) :-
     predicative(Role, Noun),
     fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),

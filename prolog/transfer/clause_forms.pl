@@ -31,6 +31,10 @@ noun_clause_form(_, _) -->
     subjectless,
     !,
     form(Said).
+noun_clause_form(slot(obj), Governor) -->
+    { fits(Governor, keys([명하, 청하, 명령하, 요청하, 요구하, 건의하, 계청하, 지시하, 제안하])) }, \+ has(nominal(fact)),
+    !,
+    directive(Governor).
 noun_clause_form(_, _) --> has(wanted(that)), !, finite, lead_words([that]).
 noun_clause_form(_, _) -->
     has(nominal(thing)), it((slot(obj), not(dep(slot(obj))), not(has(passive)), not(has(intransitive)), not(flag(erg)),
@@ -80,11 +84,23 @@ indirect_question -->
 %!  reported_form(+Governor)// is det.
 
 reported_form(_) --> has(mood(question)), !, set(mood(statement)), indirect_question.
-reported_form(_) --> it((has(mood(order)) ; has(mood(proposal)))), !, directive.
+reported_form(Governor) --> it((has(mood(order)) ; has(mood(proposal)))), !, directive(Governor).
 reported_form(_) --> finite, lead_words([that]).
 
-directive --> subjectless, !, form(infinitive).
-directive --> form(subjunctive), lead_words([that]).
+directive(Governor) -->
+    subjectless, { \+ fits(Governor, (dep(slot(to)) ; dep(slot(obj)) ; dep(adjunct, case([dative, causee])))) },
+    each_clause(object_first),
+    !,
+    form(subjunctive), lead_words([that]).
+directive(_) --> subjectless, !, form(infinitive).
+directive(_) --> form(subjunctive), lead_words([that]).
+
+each_clause(Rule) --> it(cat(chain)), !, dependents(Rule).
+each_clause(Rule) --> call(Rule).
+
+object_first -->
+    it((english([Verb, slot(Slot, _)|_]), not(has(passive)))), { memberchk(Slot, [obj, noun]), \+ memberchk(Verb, [be, have]) },
+    take_all(subject, _), recast(slot(Slot), subject, any), set(passive).
 
 %!  caused_form(+Concept, +Governor)// is det.
 
@@ -93,7 +109,7 @@ caused_form(allow, _) -->
     !,
     form(infinitive), has(operators(Operators0)), { exclude([can-_]>>true, Operators0, Operators) }, set(operators(Operators)).
 caused_form(_, Governor) --> { fits(Governor, dep(slot(obj))) }, !, form(bare).
-caused_form(_, _) --> recast(slot(obj), subject, any), !, set(passive), form(small).
+caused_form(_, _) --> each_clause(object_first), !, form(small).
 caused_form(_, _) --> form(bare), lead_with(pronoun, someone).
 
 %!  subordinate_form(+Governor, -Role)// is det.

@@ -115,7 +115,7 @@ predicate_noun -->
 comparison -->
     it((pos(adj), not(has(copula)))),
     (   take(adverb, Adverb), { fits(Adverb, english([Word])), wording(degree, Word, [Degree]) }
-    ->  absorb(Adverb), set(degree(Degree))
+    ->  absorb(Adverb), ( it((english([better|_]) ; english([worse|_]))) -> [] ; set(degree(Degree)) )
     ;   it(dep(adjunct, case([than, compared_with]))), set(degree(comparative))
     ).
 
@@ -165,7 +165,7 @@ because_clause -->
 plain_aspect -->
     has(operators(Operators0)), { selectchk(progressive-from(Spans, _, _, _), Operators0, Operators) },
     it((flag(state) ; english([be|_]) ; english([have|_]) ; classes([existence, perception, cognition]) ; has(relative(_)) ; has(passive)
-       ; has(form(_)) ; dep(subject, not((class(agent) ; has(refers(ref(_, agent)))))))),
+       ; has(form(_)) ; not(class(change)), dep(subject, not((class(agent) ; has(refers(ref(_, agent)))))))),
     set(operators(Operators)), absorb(node(clause, lex(있, Spans, []), [], [])).
 
 clausal_argument -->
@@ -187,11 +187,16 @@ extraposition -->
 
 quotation -->
     recast(quotation-Quoted0, Role-Quoted),
-    { fits(Quoted0, (has(speech), has(fronted), not(has(case(saying))))) -> Role = opener ; Role = complement },
+    self(Clause),
+    {   fits(Quoted0, (has(fronted), (has(speech), not(has(case(saying))) ; has(mood(statement)), (dep(subject, not(cat(pronoun))) ; cat(chain))))),
+        \+ fits(Clause, (has(form(_)) ; has(embedded) ; has(link(_))))
+    ->  Role = opener
+    ;   Role = complement
+    },
     (   { Role == opener }
     ->  { set(set_off, Quoted0, Quoted) }
     ;   { fits(Quoted0, clausal) }
-    ->  self(Clause), { reported_form(Clause, Quoted0, Quoted) }
+    ->  { reported_form(Clause, Quoted0, Quoted) }
     ;   { fits(Quoted0, has(case(saying))) }
     ->  { lead_with(subordinator, saying, Quoted0, Quoted) }
     ;   { fits(Quoted0, has(speech)) }

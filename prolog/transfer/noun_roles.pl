@@ -18,7 +18,7 @@ Korean puts them all in front. Here each becomes a `possessor`, `title`, `adject
 %!  noun_roles(+Style)// is det.
 
 noun_roles(Style) -->
-    rules([ focus, etcetera, spelt_number(Style), reign_year, all(pattern_filler), titled_name, all(relative), all(apposition), all(example),
+    rules([ focus, etcetera, spelt_number(Style), court_title(Style), reign_year, all(pattern_filler), titled_name, all(relative), all(apposition), all(example),
             all(modifier), all(genitive), all(oblique), all(determiner_adjective) ]).
 
 focus -->
@@ -35,6 +35,8 @@ etcetera -->
     set(others(Tokens)).
 
 spelt_number(court) --> lacks(class(date)), recast(number-Number0, number-Number), { set(spelt, Number0, Number) }.
+
+court_title(court) --> it((cat(noun), pos(noun), class(ruler), not(has(plural)), not(dep(number)))), set(titled).
 
 % 세종 25년
 reign_year -->
@@ -176,6 +178,8 @@ genitive -->
     self(Noun), recast(genitive-Owner0, Role-Owner),
     { once(genitive_role(Noun, Role, Owner0, Owner)) }.
 
+genitive_role(_, complement) --> it(case([among])), lead_words([of]), ( it(flag(mass)) -> [] ; set(number(plural)), set(article(the)) ).
+genitive_role(_, closer) --> it((pos(attr), flag(after))).
 genitive_role(Noun, closer) --> \+ it(case([genitive])), with_preposition(Noun).
 genitive_role(_, adjective) --> it(pos(attr)), set(article(none)).
 genitive_role(_, adjective) -->
@@ -199,6 +203,8 @@ genitive_role(Noun, possessor) -->
 genitive_role(Noun, complement) --> has(marker(Origin)), of(Noun), set(marker(Origin)).
 genitive_role(Noun, complement) --> of(Noun).
 
+oblique -->
+    it((pos(counter) ; has(value(_)) ; class(quantity))), recast(argument, genitive, case([among])), genitive.
 oblique -->
     self(Noun), recast(argument-Phrase0, Role-Phrase),
     {   fits(Phrase0, case([since, setting, source])), fits(Noun, case([until]))

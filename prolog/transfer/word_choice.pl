@@ -98,6 +98,8 @@ merit(setting(Style, _), _, node(_, lex(Key, _, _), _, _), _, sense(_, English, 
     include(atom, English, Words),
     atomic_list_concat(Words, ' ', Gloss),
     memberchk([Gloss, Style, Points], Rows).
+merit(_, _, Node, _, Sense, -35) :-
+    sense_flag(Sense, label), \+ fits(Node, (dep(number, has(ordinal)) ; dep(modifier, classes([rank, system, vehicle, document, artifact])))).
 merit(_, Role, Node, _, sense(Pos, _, _, _, _), Points) :-
     form_merit(Pos, Role, Node, Points).
 

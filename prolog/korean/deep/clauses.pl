@@ -13,7 +13,7 @@
 
 clause_shape -->
     rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
-            all(quoted_copula), all(time_reached), all(reason_clause), description, all(floating_quantifier), all(stray_clause),
+            all(quoted_copula), all(time_reached), all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -59,6 +59,18 @@ quoted_copula -->
       take(predicative, Speech0, Copula, node(_, _, _, Others)), feature(Speech0, speech),
       ( Role == clause -> set(case(saying), Speech0, Speech) ; Speech = Speech0 ),
       append([Before, Others, [quotation-Speech|After]], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 신하 중 한 명
+partitive -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [argument-Whole0, Role-Part0|After], Dependents0),
+      memberchk(Role, [argument, predicative]), fits(Whole0, (case([among]), not(classes([time, event, act])))),
+      fits(Part0, (cat(noun), (pos(counter) ; has(value(_)) ; class(quantity) ; keys([하나, 일부, 사람, 대부분, 최초])))),
+      !,
+      set(adnominal, Whole0, Whole), give_first(genitive, Whole, Part0, Part),
+      append(Before, [Role-Part|After], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).
 

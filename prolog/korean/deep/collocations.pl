@@ -19,14 +19,14 @@ collocated --> it(cat(noun)), !, rules([relativized_collocation]).
 collocated --> [].
 
 collocation -->
-    it(key(Stem)), no(slot(noun)), lacks(causative(_)),
+    ( it(key(Stem)) ; has(homophone(Stem)) ), no(slot(noun)), lacks(causative(_)),
     self(Clause), take_last(Role, Noun), { Noun = node(_, lex(Word, _, _), _, _), \+ feature(Noun, etcetera(_)) },
     { spelling(Role, Noun, Word, Stem, Key), predicate_senses(Key, Senses), Senses \== [] },
     { \+ ( fits(Noun, case([subject])), \+ has_owner(Clause, Noun), Senses = [sense(_, [have|_], _, _, _)|_] ) },
     joined(Noun, Senses),
     self(node(Category, lex(_, Spans, Chosen), Features, Dependents)),
     become(node(Category, lex(Key, Spans, Chosen), Features, Dependents)),
-    unset(copula), unset(tag(_)),
+    unset(copula), unset(tag(_)), set(collocation),
     ( { feature(Noun, focus(Focus)) } -> set(focus(Focus)) ; [] ).
 
 % 효과가 있다 is "have an effect" only when something has it.

@@ -19,12 +19,26 @@ tail_features(Link, Tail) -->
     (   it(cat(clause))
     ->  { convlist(operator, Tail, Operators) },
         ( has(denied) -> set(operators([not-negative_copula|Operators])) ; set(operators(Operators)) ),
-        ending(Link, Tail)
+        ending(Link, Tail),
+        attitude(Tail)
     ;   it(cat(adverb))
     ->  []
     ;   case(Tail)
     ),
     foldl(delimiter, Tail).
+
+attitude(Tail) -->
+    ( { memberchk(m(_, 'EP', honorific, _, _), Tail) } -> set(respectful) ; [] ),
+    (   { append(_, [m(Form, 'AUX', Meaning, _, _), m(_, 'EF', _, _, _)], Tail), ( memberchk(Meaning, [favor, attempt]) ; Form == '지 말' ) }
+    ->  set(request)
+    ;   []
+    ),
+    (   has(mood(prediction)), has(marker(Origin)), has(operators(Operators))
+    ->  { append(Operators, [will-Origin], More) }, set(operators(More))
+    ;   it(keys([모르, 알])), has(operators([will-_]))
+    ->  set(operators([]))
+    ;   []
+    ).
 
 operator(Morpheme, Meaning-Origin) :-
     Morpheme = m(_, Tag, Meaning, _, _),

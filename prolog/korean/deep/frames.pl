@@ -87,14 +87,14 @@ fill_slot(_) --> [].
 
 % 그는 아들이 있다, 그에게 아들이 있다
 possession -->
-    it(keys([있, 없])), no(subject),
+    it(keys([있, 없])), no(subject), lacks(patterned),
     recast(argument, slot(obj), (case([subject]) ; case([none]), has(focus(_)))),
-    (   { subject_like(Test) }, recast(argument, subject, Test)
+    (   { subject_like(Test) }, recast(argument, subject, (Test, not(clausal)))
     ->  []
-    ;   { member(Role, [slot(to), argument]) }, recast(Role, subject, (case([dative]), class(agent)))
+    ;   { member(Role, [slot(to), argument]) }, recast(Role, subject, (case([dative]), (class(agent) ; pos(name))))
     ),
     ( it(key(없)) -> recast(slot(obj)-Thing0, slot(obj)-Thing), { set(negated, Thing0, Thing) } ; [] ),
-    { concept_sense(have, Sense) }, mean([Sense]),
+    { concept_sense(have, Sense) }, mean([Sense]), set(possessive),
     rules([recast(slot(to), argument, any)]).
 
 marked_subject --> no(subject), recast(argument, subject, case([subject, complement])).
@@ -176,16 +176,25 @@ adjunct --> recast(argument, adjunct, any).
 
 % 절에 탑이 있다
 existence -->
-    it(keys([있, 없])), \+ it(english([have|_])),
-    recast(subject-Thing0, Role-Thing),
-    (   it(key(없))
-    ->  { fits(Thing0, (not(pos(name)), not(pos(pron)), not(clausal))), set(negated, Thing0, Thing) }
-    ;   { fits(Thing0, (not(has(topic)), not(pos(pron)), not(pos(name)) ; cat(list), not(has(topic)))), Thing = Thing0 }
-    ->  []
-    ;   no(slot(to)), \+ it(dep(adjunct, class(place))), { Thing = Thing0 }
+    it(keys([있, 없])), lacks(possessive), lacks(patterned),
+    rules([recast(slot(to), adjunct, any), recast(slot(obj), adjunct, any)]),
+    (   recast(subject-Thing0, subject-Thing), self(Clause), { introduces(Clause, Thing0) }
+    ->  ( it(key(없)) -> { set(negated, Thing0, Thing) } ; { set(introduced, Thing0, Thing) } ),
+        { Concept = exist }, set(existential)
+    ;   it(key(없))
+    ->  ( it(dep(adjunct, case([locative, setting]))) -> { Concept = be_absent } ; { Concept = be_lacking } )
+    ;   it((dep(adjunct) ; dep(adverb))) -> { Concept = exist }
+    ;   { Concept = be_present }
     ),
-    { Role = subject, concept_sense(exist, Sense) }, mean([Sense]), set(existential),
-    rules([recast(slot(to), adjunct, any)]).
+    { concept_sense(Concept, Sense) }, mean([Sense]).
+
+% A new thing follows its place; a known one comes first.
+introduces(Clause, Thing) :-
+    (   fits(Clause, dep(adjunct, (case([locative]), class(place), not(has(fronted)))))
+    ->  fits(Thing, (not(has(topic)), not(class(person)), not(pos(name)), not(pos(pron)), not(dep(determiner))))
+    ;   \+ fits(Thing, (pos(pron), class(person), not(english([anyone])))),
+        \+ fits(Thing, (clausal, not(has(nominal(thing)))))
+    ).
 
 % 이 탑은 7세기에 세웠다
 inanimate_topic -->

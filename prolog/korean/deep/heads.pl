@@ -1,11 +1,13 @@
 :- module(heads,
-          [ stem_node/4                 % +Kind, +Stem, +System, -Node
+          [ stem_node/4,                % +Kind, +Stem, +System, -Node
+            homophone//1                % +Tail
           ]).
 :- encoding(utf8).
 :- use_module('../../english/inflection').
 :- use_module('../../lexicon').
 :- use_module('../../tree').
 :- use_module('../../wording').
+:- use_module('../hangul').
 :- use_module('../morphology/forms').
 :- use_module('../tags').
 :- use_module(guesses).
@@ -170,7 +172,11 @@ affixed(node(_, lex(Affix, AffixSpans, Templates), Notes, _), node(Category, lex
 on_number(Rule) --> recast(number-Number0, number-Number), !, { call(Rule, Number0, Number) }.
 on_number(Rule) --> call(Rule).
 
-suits(Template, Base) :- ( sense_flag(Template, name) -> sense_pos(Base, name) ; true ).
+suits(Template, Base) :-
+    (   sense_flag(Template, surname) -> sense_origin(Base, Lemma, _), atom_length(Lemma, 1)
+    ;   sense_flag(Template, name) -> sense_pos(Base, name)
+    ;   true
+    ).
 
 derived(Key, sense(Kind, Template, AffixClass, AffixFlags, _), sense(BasePos, Words0, BaseClass, BaseFlags, origin(_, Layer, _, Cues)),
         sense(Pos, English, Class, Flags, origin(Key, Layer, '', Cues))) :-
@@ -211,13 +217,13 @@ filled_with(Words, Node0, Node) :-
     exclude([Flag]>>(Flag = pl(_)), Flags, Kept),
     mean([sense(Pos, English, Class, Kept, Origin)], Node0, Node).
 
-predicate_node([m(Form, Tag, _, Start, End)], _, node(clause, lex(Form, [Start-End], Senses), Features, [])) :-
+predicate_node([m(Form, Tag, Conjugation, Start, End)], _, node(clause, lex(Form, [Start-End], Senses), Features, [])) :-
     !,
     (   memberchk(Tag-Features, ['VCP'-[copula], 'VCN'-[copula, denied]])
     ->  concept_sense(copula, Sense), Senses = [Sense]
-    ;   Features = [tag(Tag)],
-        (   predicate_senses(Form, Senses), Senses \== []
-        ->  true
+    ;   Features = [tag(Tag), conjugation(Conjugation)],
+        (   predicate_senses(Form, All), All \== []
+        ->  ( exclude(other_conjugation(Conjugation), All, Senses), Senses \== [] -> true ; Senses = All )
         ;   concept_sense(light_verb, Sense), Senses = [Sense]
         )
     ).
@@ -236,5 +242,25 @@ predicate_node(Stem, System, Node) :-
         ( Concept == light_adjective -> set(attributive, Noun, Bare) ; Bare = Noun )
     ).
 
+other_conjugation(Conjugation, Sense) :- sense_flag(Sense, conj(Own)), Own \== Conjugation, memberchk(Own, [ㄷ, ㅂ, ㅅ, reg]).
+
 light_verb('XSA', _, light_adjective) :- !.
 light_verb(_, Suffix, Concept) :- ( memberchk(Suffix, [하, 시키]) -> Concept = carry_out ; Concept = undergo ).
+
+%!  homophone(+Tail)// is semidet.
+%
+%   들었다 is 들다 or 듣다, and only word choice can tell which.
+
+homophone([m(Ending, _, _, _, _)|_]) -->
+    it((cat(clause), key(Key))),
+    { sub_atom(Ending, 0, 1, _, First), memberchk(First, [어, 었]),
+      text_jamo(Key, Syllables), append(Front, [s(Onset, Vowel, Coda)], Syllables),
+      memberchk(Coda-Other, [ㄹ-ㄷ, ㄷ-ㄹ]),
+      append(Front, [s(Onset, Vowel, Other)], Changed), text_jamo(Twin, Changed),
+      ( Coda == ㄷ -> Irregular = Key, Regular = Twin ; Irregular = Twin, Regular = Key ),
+      predicate_senses(Irregular, All), include([Sense]>>sense_flag(Sense, conj(ㄷ)), All, Irregulars), Irregulars \== [],
+      predicate_senses(Regular, Regulars), Regulars \== [],
+      append(Irregulars, Regulars, Senses)
+    },
+    it(has(conjugation(Conjugation))), { Coda == ㄹ ; Conjugation == ㄷ },
+    mean(Senses), set(homophone(Twin)).

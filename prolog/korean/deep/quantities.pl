@@ -6,6 +6,7 @@
 :- encoding(utf8).
 :- use_module('../../lexicon').
 :- use_module('../../tree').
+:- use_module('../../wording').
 
 /** <module> Counted nouns, classifiers and dates
 
@@ -22,7 +23,7 @@ outer_features([case(_), marker(_), adnominal, topic, focus(_), comma, dot, afte
 
 quantity_shape -->
     rules([ spaced_ordinal, spaced_number, approximation, all(degree_word), date, century, clock,
-            counted_before, counted_after ]).
+            exceeding, counted_before, counted_after ]).
 
 % 제 1 차
 spaced_ordinal -->
@@ -104,6 +105,15 @@ clock -->
 half_of_day --> recast(modifier-Half0, era-Half), { fits(Half0, keys([오전, 오후])), Half0 = node(noun, Lex, _, Own), Own == [], Half = node(noun, Lex, [half], []) }.
 
 larger_date --> recast(modifier, argument, class(time)).
+
+% 2천 명이 넘는 사람
+exceeding -->
+    recast(adnominal-Clause, genitive-Quantity),
+    { Clause = node(clause, lex(Key, Spans, _), _, [argument-Counted]), memberchk(Key-Concept, [넘-more_than, 달하-as_many_as, 이르-as_many_as, 가깝-nearly]),
+      fits(Counted, (pos(counter), dep(number))),
+      concept_sense(Concept, Sense),
+      give(degree, node(noun, lex(Key, Spans, [Sense]), [], []), Counted, Graded), set(case(genitive), Graded, Quantity)
+    }.
 
 % 세 권의 책, 제2차 회의
 counted_before -->

@@ -5,6 +5,7 @@
 :- encoding(utf8).
 :- use_module('../../lexicon').
 :- use_module('../hanja').
+:- use_module('../surnames', [surname_hanja/1]).
 :- use_module('../tags').
 
 /** <module> Hanja and Latin spellings that the writer supplies
@@ -66,8 +67,7 @@ covered([m(Form, Tag, _, Start, End)|Before], Hanja, Nouns, Earlier) :-
     append(Others, [m(Form, Tag, hanja(Slice), Start, End)], Nouns).
 
 confirmed(Nouns, Hanja, [m(Form, 'NF', hanja(Hanja), Start, End)]) :-
-    member(Noun, Nouns),
-    contradicted(Noun),
+    ( member(Noun, Nouns), contradicted(Noun) ; personal_name(Nouns, Hanja) ),
     \+ ( append(_, [m(_, _, _, _, Gap), m(_, _, _, Next, _)|_], Nouns), Gap < Next ),
     !,
     findall(Part, member(m(Part, _, _, _, _), Nouns), Parts),
@@ -75,12 +75,17 @@ confirmed(Nouns, Hanja, [m(Form, 'NF', hanja(Hanja), Start, End)]) :-
     morphemes_span(Nouns, Start-End).
 confirmed(Nouns, _, Nouns).
 
+personal_name([m(_, _, hanja(Surname), _, _), _|_], Hanja) :-
+    atom_length(Surname, 1), surname_hanja(Surname),
+    atom_length(Hanja, Length), Length =< 3,
+    \+ sub_atom(Hanja, _, 1, 0, 氏).
+
 contradicted(m(Form, Tag, hanja(Written), _, _)) :-
     Tag \== 'NF',
     senses(Form, Senses),
     \+ ( member(sense(Pos, _, _, _, origin(_, Layer, Listed, _)), Senses),
          \+ memberchk(Pos, [verb, adj, adv]),
-         ( Listed == '' ; Layer \== shipped ; hanja_agrees(Written, Listed) )
+         ( Listed == '', \+ atom_length(Form, 1) ; Layer \== shipped ; Listed \== '', hanja_agrees(Written, Listed) )
        ).
 
 %!  hanja_agrees(+Written, +Listed) is semidet.

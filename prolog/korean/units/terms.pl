@@ -30,6 +30,7 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
         (   fixed_phrase([First|Morphemes], Text, Term, Rest), stands_free(Before, Term, Rest)
         ;   \+ nominal_tag(Before), \+ memberchk(Before, ['JKG', 'ETM', 'MM', 'JC', 'SA']),
             adverbial_noun([First|Morphemes], Text, Term, Rest)
+        ;   \+ memberchk(Before, ['JKS', 'JKO', 'JKB', 'JC', 'MAG']), listed_determiner([First|Morphemes], Text, Term, Rest)
         ;   \+ noun_part(Tag), written_word([First|Morphemes], Text, Word, End, Later),
             longest_noun(Later, Word, [m(Word, 'NNG', -, Start, End)], Term, Rest),
             arg(1, Term, Key), atom_length(Key, Length), Length >= 4
@@ -103,6 +104,15 @@ plausible(Parts, Key, Lemma) :-
         atom_length(Key, Length),
         Length >= 3
     ).
+
+% 지난, 이러한: a verb form with no arguments, listed as a determiner.
+listed_determiner([m(_, Tag, _, Start, _), m(_, 'ETM', _, _, End)|Rest], Text, m(Key, 'MM', -, Start, End), Rest) :-
+    memberchk(Tag, ['VV', 'VA']),
+    Size is End - Start, Size > 1,
+    sub_atom(Text, Start, Size, _, Key),
+    senses(Key, Senses),
+    memberchk(sense(det, _, _, _, _), Senses),
+    \+ ( Rest = [m(_, 'NNB', _, _, _)|_], \+ Rest = [m(주, _, _, _, _)|_] ).
 
 % 그 결과 is a link in 그 결과 나라가 망했다, but not after a modifier; a greeting ends its clause.
 stands_free(Before, m(_, Tag, _, _, _), Rest) :-
