@@ -13,7 +13,8 @@ from kemts.store.writer import write_clause
 
 
 def test_the_shipped_dictionary_is_clean():
-    assert run("dict", "check") == (0, "The dictionary has no problems.\n", "")
+    status, out, err = run("dict", "check")
+    assert (status, out, err) == (0, "The dictionary has no problems.\n", ""), out
 
 
 def test_the_lint_finds_each_kind_of_problem(tmp_path):
