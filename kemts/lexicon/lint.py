@@ -20,7 +20,7 @@ ROOT_CLASS = {
     **dict.fromkeys(("intj", "det", "pron", "num", "counter", "bound", "prefix", "suffix"), "concept"),
 }
 CLOSED = frozenset({"det", "pron", "num", "counter", "bound", "prefix", "suffix"})
-BARE_FLAGS = frozenset("mass the many plural she to ing erg state rare loan negation inability".split())
+BARE_FLAGS = frozenset("mass the many plural she to ing erg state rare loan bare after negation inability".split())
 VALUE_FLAGS = frozenset("pl adj prep loc conj subj adv dom".split())
 DOMAINS = frozenset(
     "history buddhism art military law politics economy science medicine sport computing travel".split()
