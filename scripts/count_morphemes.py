@@ -34,8 +34,10 @@ SUBSTITUTES = {"VV": "VA VX", "VA": "VV VX", "VX": "VV VA", "EC": "EF", "EF": "E
 SUBSTITUTES |= {"NNG": "NNP NNB MAG NP", "NNP": "NNG", "XR": "NNG", "NNB": "NNG XSN", "XSN": "NNB NNG", "NR": "MM NNG"}
 SUBSTITUTES |= {"MAG": "MAJ NNG", "MAJ": "MAG", "MM": "NR XPN NNG", "XPN": "MM NNG", "NP": "NNG", "JX": "JKB"}
 LABELLED_WEIGHT = 2
-OWN_CLASS_FROM = {"J": 1, "E": 1, "X": 12, "S": 30, "V": 120, "N": 120, "M": 60, "I": 60}
+OWN_CLASS_FROM = {"J": 3, "E": 3, "X": 12, "S": 30, "V": 120, "N": 120, "M": 60, "I": 60}
 RANKED_MORPHEMES = 66_000
+PEOPLE = {"person", "official", "soldier", "scholar"}
+COMMON_SURNAMES = "김이박최정강조윤장임한오서신권황안송전홍유류고문양손배백허남심노하곽성차주우구민"
 
 
 class Morpheme(NamedTuple):
@@ -44,16 +46,28 @@ class Morpheme(NamedTuple):
     spaced: bool
 
 
+EDGE = Morpheme("", "EDGE", True)
+
+
 class Inventory:
     """The morphemes that the analyser can produce."""
 
     def __init__(self) -> None:
         self.tags: dict[str, set[str]] = defaultdict(set)
         self.spellings: dict[str, str] = {}
+        self.names: dict[str, str] = {}
         for path in DICTIONARIES.glob("ko-en/*/*.tsv"):
             for _, cells in rows(path):
                 entry = Entry.from_cells(cells)
                 self.tags[entry.key].add(TAGS[entry.pos])
+                if entry.pos == "name" and not entry.hanja and path.parent.name == "world":
+                    self.names |= dict.fromkeys(entry.lemma.split(), "foreign")
+                elif (
+                    entry.pos == "name"
+                    and entry.semantic_class in PEOPLE
+                    and 1 < len(entry.hanja) == len(entry.key) < 4
+                ):
+                    self.names[entry.key] = "person"
         for stem in [key[:-1] for key, tags in self.tags.items() if key[2:].endswith("하") and "VV" in tags]:
             for suffix in ("되", "시키", "받", "당하"):
                 self.tags[stem + suffix] = self.tags[stem + suffix] or {"VV"}
@@ -64,15 +78,21 @@ class Inventory:
             for _, (form, tag, _note) in rows(DICTIONARIES / "ko" / f"{name}.tsv"):
                 self.tags[form].add(tag)
 
-    def spelt(self, form: str, tag: str) -> str:
+    def spelt(self, before: Morpheme, morpheme: Morpheme, after: Morpheme) -> Morpheme:
         """An ending or particle in the shape that it has after a consonant."""
+        form, tag, _ = morpheme
         if tag[0] == "J":
-            return {"ㄴ": "은", "ㄹ": "을"}.get(form, self.spellings.get("J" + form, form))
+            return morpheme._replace(form={"ㄴ": "은", "ㄹ": "을"}.get(form, self.spellings.get("J" + form, form)))
         if tag[0] != "E" or not form:
-            return form
+            return morpheme
         form = re.sub("^[았였]", "었", re.sub("^[아여]", "어", form))
         fused = {"ㄴ": "은", "ㄹ": "을", "ㅁ": "음", "ㅂ": "읍"}.get(form[0], "으" + form[0]) + form[1:]
-        return next((each for each in (form, fused) if any(t[0] == "E" for t in self.tags[each])), form)
+        # 하니 and 크나 hold 으니 and 으나, but 크나 보다 holds 나.
+        open_stem = re.search("[\u1161-\u1175\u11af]$", unicodedata.normalize("NFD", before.form))
+        if open_stem and fused[0] == "으" and tag in self.tags[fused] and after.tag != "VX":
+            return morpheme._replace(form=fused)
+        known = (each for each in (form, fused) if any(found[0] == "E" for found in self.tags[each]))
+        return morpheme._replace(form=next(known, form))
 
     def fitted(self, form: str, tag: str) -> str | None:
         return next((each for each in (tag, *SUBSTITUTES.get(tag, "").split()) if each in self.tags[form]), None)
@@ -121,7 +141,9 @@ def _infinitive(stem: str) -> str:
 
 
 def _letters(form: str) -> str:
-    return re.sub("^[\u11ab\u11af\u11b7\u11b8]", lambda coda: "ㄴㄹㅁㅂ"["\u11ab\u11af\u11b7\u11b8".index(coda[0])], form)
+    return re.sub(
+        "^[\u11ab\u11af\u11b7\u11b8]", lambda coda: "ㄴㄹㅁㅂ"["\u11ab\u11af\u11b7\u11b8".index(coda[0])], form
+    )
 
 
 def _tag(tag: str) -> str:
@@ -148,7 +170,7 @@ def without_brackets(morphemes: list[Morpheme]) -> list[Morpheme]:
         elif morpheme.spaced:
             kept.append(Morpheme("", "SS", True))
         elif kept and kept[-1].tag in ("EF", "EC", "SF"):
-            kept += [Morpheme("", "EDGE", True), Morpheme("", "SD", True)]
+            kept += [EDGE, Morpheme("", "SD", True)]
     return kept
 
 
@@ -199,9 +221,8 @@ def write_counts(sentences: list[tuple[list[Morpheme], int]], inventory: Invento
 
     totals: Counter[int | str] = Counter()
     follows: dict[tuple[int | str, int | str], list[int]] = defaultdict(lambda: [0, 0])
-    edge = Morpheme("", "EDGE", True)
     for sentence, weight in sentences:
-        for left, right in pairwise([edge, *sentence, edge]):
+        for left, right in pairwise([EDGE, *sentence, EDGE]):
             for first in classed(left.form, left.tag):
                 totals[first] += weight
                 for second in classed(right.form, right.tag):
@@ -212,28 +233,47 @@ def write_counts(sentences: list[tuple[list[Morpheme], int]], inventory: Invento
     ]
     facts += [f"tag_total({tag!r}, {totals[tag]})." for tag in tags]
     facts += sorted(f"follows({a!r},{b!r},{solid},{apart})." for (a, b), (solid, apart) in follows.items())
-    facts += spelling_facts(kiwi)
+    facts += spelling_facts(inventory, kiwi)
     header = (
-        ":- module(counts, [class/5, tag_total/2, follows/4, syllable/3]).\n:- encoding(utf8).\n\n"
+        ":- module(counts, [class/5, tag_total/2, follows/4, syllable/4]).\n:- encoding(utf8).\n\n"
         f"% {CREDIT}. Do not edit.\n"
         "% class(Form, Tag, Class, CountedTag, Count), where the form * is the rest of a tag.\n"
         "% follows(Left, Right, Solid, Apart), each side a class or a tag.\n"
-        "% syllable(Syllable, InnerCost, LastCost), in the nouns of Kiwi's vocabulary.\n\n"
+        "% syllable(Syllable, InName, InSinoKorean, InOther), each c(First, Inner, Last); * is any unseen syllable.\n\n"
     )
     (ROOT / "prolog/korean/morphology/counts.pl").write_text(header + "\n".join(facts) + "\n", encoding="utf-8")
     write_frequencies(counts, inventory, kiwi)
 
 
-def spelling_facts(kiwi: Kiwi) -> list[str]:
+def spelling_facts(inventory: Inventory, kiwi: Kiwi) -> list[str]:
+    """What a syllable costs first, inside and last in a noun of each kind: personal name, Sino-Korean, other."""
     vocabulary = (kiwi.morpheme(rank) for rank in range(10_000, RANKED_MORPHEMES))
-    nouns = [each.form for each in vocabulary if each.tag in ("NNG", "NNP") and re.fullmatch("[가-힣]{2,}", each.form)]
-    inner, last = Counter("".join(noun[:-1] for noun in nouns)), Counter(noun[-1] for noun in nouns)
-    total = inner.total() + last.total()
+    nouns = {each.form: each.tag for each in vocabulary if each.tag in ("NNG", "NNP")} | inventory.names
+    sino = {reading for _, (_, readings) in rows(DICTIONARIES / "ko" / "hanja.tsv") for reading in readings.split()}
+    first, inner, last = (defaultdict[str, Counter[str]](Counter) for _ in range(3))
+    for noun, tag in nouns.items():
+        if not re.fullmatch("[가-힣]{2,}", noun):
+            continue
+        kind = "sino" if sino.issuperset(noun) and tag != "foreign" else "other"
+        if tag == "person" or (kind, tag, len(noun)) == ("sino", "NNP", 3) and noun[0] in COMMON_SURNAMES:
+            kind = "person"
+        first[kind][noun[0]] += 1
+        inner[kind].update(noun[1:-1])
+        last[kind][noun[-1]] += 1
 
-    def cost(count: int) -> int:
-        return round(-100 * math.log((count + 0.6) / total))
+    def costs(syllable: str, kind: str) -> str:
+        later = inner[kind].total() + last[kind].total()
+        pooled = (first[kind][syllable] + inner[kind][syllable] + last[kind][syllable]) / 20
+        shares = (
+            (first[kind][syllable] + (0.05 if kind == "person" else 0.2 + pooled)) / len(nouns),
+            (inner[kind][syllable] + 0.2 + pooled) / later,
+            (last[kind][syllable] + 0.2 + pooled) / later,
+        )
+        return "c({},{},{})".format(*(round(-100 * math.log(share)) for share in shares))
 
-    return [f"syllable({each!r}, {cost(inner[each])}, {cost(last[each])})." for each in sorted(inner | last)]
+    seen = {syllable for table in (first, inner, last) for counts in table.values() for syllable in counts}
+    kinds = ("person", "sino", "other")
+    return [f"syllable({each!r},{','.join(costs(each, kind) for kind in kinds)})." for each in ["*", *sorted(seen)]]
 
 
 def write_frequencies(counts: Counter[tuple[str, str]], inventory: Inventory, kiwi: Kiwi) -> None:
@@ -256,7 +296,8 @@ def main(folder: Path) -> None:
     kiwi, inventory = Kiwi(load_multi_dict=False), Inventory()
     sentences = []
     for morphemes, weight in corpus(folder, kiwi):
-        spelt = [each._replace(form=inventory.spelt(each.form, each.tag)) for each in without_brackets(morphemes)]
+        plain = without_brackets(morphemes)
+        spelt = list(map(inventory.spelt, [EDGE, *plain], plain, [*plain[1:], EDGE]))
         sentences.append((list(inventory.regrouped(spelt)), weight))
     write_counts(sentences, inventory, kiwi)
 

@@ -4,6 +4,7 @@
             word_rows/4                 % +Spans, +Word, -Anchor, -Last
           ]).
 :- encoding(utf8).
+:- use_module(morphology/compounds).
 :- use_module(tags).
 :- use_module(units/words).
 
@@ -52,8 +53,12 @@ flat_morpheme(m(Open, _, inside(Inside, Close), Start, End)) -->
     { Inner is Start + 1 },
     [m(Open, 'SS', -, Start, Inner)], flat(Inside), [m(Close, 'SS', -, End, End)].
 flat_morpheme(m(Form, Own, Note, Start, End)) -->
-    { memberchk(Own-Tag, ['NF'-'NNP', 'SG'-'SH', Own-Own]) },
-    [m(Form, Tag, Note, Start, End)].
+    { memberchk(Own-Tag, ['NF'-'NNP', 'SG'-'SH', Own-Own]),
+      treebank_parts(m(Form, Tag, Note, Start, End), Parts)
+    },
+    foldl(part(Start, End), Parts).
+
+part(Start, End, Form/Tag) --> [m(Form, Tag, -, Start, End)].
 
 arcs(Spans, node(Word, Dependents)) -->
     { word_rows(Spans, Word, Anchor, _),

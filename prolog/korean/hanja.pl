@@ -4,7 +4,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../dprolog', [ext/1, memo/3]).
-:- use_module(sound_changes).
+:- use_module(hangul).
 
 /** <module> Reading Hanja as Hangul
 
@@ -146,4 +146,4 @@ with_initial_of(Model, Syllable0, Syllable) :-
 
 letters(Syllable, Letters) :-
     char_code(Syllable, Code),
-    syllable_letters(Code, Letters).
+    syllable_jamo(Code, Letters).

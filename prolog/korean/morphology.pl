@@ -4,9 +4,14 @@
           ]).
 :- encoding(utf8).
 :- use_module('../dprolog').
+:- use_module('../lexicon').
 :- use_module(morphology/costs).
+:- use_module(morphology/forms).
+:- use_module(morphology/homographs).
 :- use_module(morphology/lattice).
 :- use_module(morphology/pieces).
+:- use_module(surnames).
+:- use_module(tags).
 
 /** <module> Phase 1: text to morphemes
 
@@ -21,7 +26,7 @@ an aside is tagged SA, a quoted phrase SQ and a quoted sentence SD. SG is a Hanj
 
 morphemes(Text, Options, Morphemes) :-
     text_pieces(Text, Options, Pieces),
-    best_path(Pieces, Morphemes).
+    best_path(Pieces, ['EDGE'], Morphemes).
 
 %!  word_lattice(+Run, -Analyses) is det.
 %
@@ -31,50 +36,114 @@ word_lattice(Run, Analyses) :-
     ranked_paths(Run, 1, Ranked),
     findall(Cost-Morphemes, member(Cost-path(_, _, _, _, Morphemes), Ranked), Analyses).
 
-best_path(Pieces, Morphemes) :-
+% Sequels are the tags that may come next: a quoted phrase can go on to a noun, as in '안정적인' 정권.
+best_path(Pieces, Sequels, Morphemes) :-
     tag_class('EDGE', Edge),
     steps(Pieces, none, [route(0, Edge, [])], Routes),
-    cheapest(Routes, 1, Edge, route(_, _, Chosen)),
-    foldl(placed, Chosen, [], Morphemes).
+    maplist(ended(Routes), Sequels, Ends),
+    keysort(Ends, [_-Chosen|_]),
+    foldl(placed, Chosen, [], Placed),
+    settle_homographs(Placed, Morphemes).
+
+ended(Routes, Sequel, Cost-Chosen) :-
+    tag_class(Sequel, Class),
+    cheapest(Routes, 1, Class, route(Own, _, Chosen)),
+    ( Sequel == 'EDGE' -> Cost = Own ; Cost is Own + 400 ).
 
 steps([], _, Routes, Routes).
 steps([Piece|Pieces], Previous, Routes0, Routes) :-
-    Piece = piece(Content, _, Start, _),
+    Piece = piece(_, _, Start, _),
     (   transparent(Piece, Morpheme)
     ->  maplist(carry(Morpheme), Routes0, Routes1)
     ;   spacing(Previous, Piece, Spaced),
         piece_paths(Piece, Spaced, Paths0),
-        before_gloss(Pieces, Paths0, Paths),
+        in_view_of(Pieces, Piece, Paths0, Paths),
         maplist(best_route(Routes0, Spaced, Start), Paths, Routes1)
     ),
-    steps(Pieces, Content, Routes1, Routes).
+    steps(Pieces, Piece, Routes1, Routes).
 
 % A particle goes on past a bracket: 정도전(鄭道傳)은.
 transparent(piece(gloss(Hanja), _, Start, End), m(Hanja, 'SG', -, Start, End)).
 transparent(piece(aside(Open, Pieces, Close), _, Start, End), m(Open, 'SA', inside(Morphemes, Close), Start, End)) :-
-    best_path(Pieces, Morphemes).
+    best_path(Pieces, ['EDGE'], Morphemes).
 
 carry(Morpheme, route(Cost, Class, Chosen), route(Cost, Class, [fixed(Morpheme)|Chosen])).
 
 % A stray space may part a particle from a bracket or from Latin text: 『대전통편』 을.
-spacing(Previous, piece(hangul(Run), 1, _, _), 0) :-
+spacing(piece(Previous, _, _, _), piece(hangul(Run, 0), 1, _, _), 0) :-
     functor(Previous, Kind, _),
     memberchk(Kind, [quoted, aside, gloss, latin]),
     \+ memberchk(Run, [이, 나, 만, 나는, 나도, 이는, 이를, 이에, 이와, 이로써, 이의]),
-    candidates(Run, 0, [path(_, _, _, _, [m(_, Tag, _, _, _)|_])|_]),
-    ( sub_atom(Tag, 0, 1, _, 'J') ; Tag == 'VCP' ),
+    candidates(Run, 0, [path(_, _, _, _, Morphemes)|_]),
+    forall(member(m(_, Tag, _, _, _), Morphemes), grammatical(Tag)),
     !.
+spacing(piece(symbol(Mark), 1, _, _), _, 1) :- quotation_mark(Mark), !.
 spacing(_, piece(_, Spaced, _, _), Spaced).
 
-before_gloss([piece(gloss(_), 0, _, _)|_], Paths, Nominal) :-
-    include(ends_in_noun, Paths, Nominal),
-    Nominal \== [],
-    !.
-before_gloss(_, Paths, Paths).
+grammatical(Tag) :- once(( particle_tag(Tag) ; ending_tag(Tag) ; Tag == 'VCP' )).
 
-ends_in_noun(path(_, _, _, _, Morphemes)) :-
-    last(Morphemes, m(_, Tag, _, _, _)),
-    memberchk(Tag, ['NNG', 'NNP', 'NF', 'NNB', 'XSN']).
+%   What the next piece says about a run: a gloss spells its last syllables, a title makes it a
+%   surname, and 제국 makes 대한 a noun.
+
+in_view_of([piece(gloss(Hanja), 0, _, _)|_], piece(hangul(Run, _), _, _, _), Paths0, Paths) :-
+    !,
+    atom_length(Run, Length),
+    atom_length(Hanja, Spelt),
+    From is max(0, Length - Spelt),
+    (   include(nouns_from(From), Paths0, Paths), Paths \== []
+    ->  true
+    ;   From =:= 0
+    ->  whole_noun(Run, 'NF', 0, Path), Paths = [Path]
+    ;   Paths = Paths0
+    ).
+in_view_of([piece(hangul(Next, _), 1, _, _)|_], piece(hangul(Run, _), 1, _, _), Paths, [Path]) :-
+    atom_length(Run, 1),
+    common_surname(Run),
+    follows_surname(Next, Paths),
+    !,
+    free_forms(Run, Forms),
+    ( memberchk(form(_, 'NNP', _, _, _), Forms) -> Tag = 'NNP' ; Tag = 'NF' ),
+    whole_noun(Run, Tag, 0, Path).
+in_view_of([piece(hangul(Next, _), 1, _, _)|_], piece(hangul(Run, _), _, _, _), Paths, [Path|Paths]) :-
+    Paths = [path(_, _, _, _, [_, _|_])|_],
+    starts_name(Run, Next),
+    !,
+    whole_noun(Run, 'NNP', 100, Path).
+in_view_of(_, _, Paths, Paths).
+
+nouns_from(From, path(_, _, _, _, Morphemes)) :-
+    last(Morphemes, m(_, Last, _, _, _)),
+    ( noun_tag(Last) ; Last == 'XSN' ),
+    \+ ( member(m(_, Tag, _, _, End), Morphemes), End > From, \+ nominal_tag(Tag) ),
+    !.
+
+% 이 씨 and 문 대표, but not 한 대표, "a representative".
+follows_surname(Next, Paths) :-
+    candidates(Next, 1, [path(_, _, _, _, [m(Title, _, _, _, _)|_])|_]),
+    (   memberchk(Title, [씨, 모, 모씨])
+    ->  true
+    ;   Paths = [path(_, _, _, _, [m(_, Tag, _, _, _)|_])|_],
+        memberchk(Tag, ['VV', 'MAG']),
+        \+ memberchk(path(_, _, _, _, [m(_, 'MM', _, _, _)]), Paths),
+        senses(Title, Senses),
+        Senses = [sense(noun, _, official, _, _)|_]
+    ).
+
+starts_name(Run, Next) :-
+    \+ atom_length(Run, 1),
+    \+ sub_atom(Run, _, 1, 0, 의),
+    begins_longer_key(Run),
+    sub_atom(Next, 0, Size, _, Start),
+    Size >= 2,
+    atom_concat(Run, Start, Key),
+    senses(Key, Senses),
+    member(Sense, Senses),
+    sense_pos(Sense, name),
+    !.
+
+whole_noun(Run, Tag, Cost, path(Cost, free, Class, Class, [m(Run, Tag, -, 0, Length)])) :-
+    tag_class(Tag, Class),
+    atom_length(Run, Length).
 
 best_route(Routes, Spaced, Start, path(Own, _, First, Last, Morphemes), route(Cost, Last, [Start-Morphemes|Chosen])) :-
     cheapest(Routes, Spaced, First, route(Before, _, Chosen)),
@@ -101,9 +170,21 @@ shifted([m(Form, Tag, Note, S0, E0)|Morphemes], Offset, [m(Form, Tag, Note, S, E
     E is E0 + Offset,
     shifted(Morphemes, Offset, All, Later).
 
-piece_paths(piece(hangul(Run), _, _, _), Spaced, Paths) :-
+piece_paths(piece(hangul(Run, Read), _, _, _), Spaced, Paths) :-
     !,
-    candidates(Run, Spaced, Paths).
+    candidates(Run, Spaced, All),
+    (   Read > 0,
+        exclude(inflects_before(Read), All, Paths),
+        Paths \== []
+    ->  true
+    ;   Paths = All
+    ).
+% A quotation of several sentences leaves a lone mark in its first and its last.
+piece_paths(piece(symbol(Mark), Spaced, _, _), _, [path(0, free, Edge, After, [m(Mark, 'SW', -, 0, 1)])]) :-
+    quotation_mark(Mark),
+    !,
+    tag_class('EDGE', Edge),
+    ( Spaced == 1 -> After = Edge ; tag_class('SD', After) ).
 piece_paths(piece(Content, _, Start, End), _, [path(0, free, Class, Class, [m(Form, Tag, Note, 0, Size)])]) :-
     Size is End - Start,
     whole_piece(Content, Form, Tag, Note),
@@ -111,6 +192,13 @@ piece_paths(piece(Content, _, Start, End), _, [path(0, free, Class, Class, [m(Fo
     ->  tag_class('NNP', Class)
     ;   morpheme_class(Form, Tag, Class, _)
     ).
+
+% No particle or ending is written in Hanja.
+inflects_before(Read, path(_, _, _, _, Morphemes)) :-
+    member(m(_, Tag, _, Start, _), Morphemes),
+    Start < Read,
+    grammatical(Tag),
+    !.
 
 whole_piece(number(Form), Form, 'SN', -).
 whole_piece(latin(Form), Form, 'SL', -).
@@ -120,7 +208,7 @@ whole_piece(symbol(Written), Form, Tag, -) :-
     ;   Form = Written, Tag = 'SW'
     ).
 whole_piece(quoted(Open, Pieces, Close), Open, Tag, inside(Morphemes, Close)) :-
-    best_path(Pieces, Morphemes),
+    best_path(Pieces, ['EDGE', 'NNG'], Morphemes),
     (   last(Morphemes, m(_, Last, _, _, _)),
         memberchk(Last, ['EF', 'EC', 'SF'])
     ->  Tag = 'SD'
@@ -137,7 +225,8 @@ mark('。', '.', 'SF'). mark('？', ?, 'SF'). mark('！', !, 'SF'). mark('，', 
 
 candidates(Run, Spaced, Paths) :-
     (   Spaced == 1 -> Table = spaced_runs ; Table = solid_runs ),
-    memo(Table, Run-Paths, likely_paths(Run, Spaced, Paths)).
+    memo(Table, Run-Found, likely_paths(Run, Spaced, Found)),
+    Paths = Found.
 
 likely_paths(Run, Spaced, Paths) :-
     ranked_paths(Run, Spaced, Ranked),

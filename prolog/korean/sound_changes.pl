@@ -1,31 +1,14 @@
 :- module(sound_changes,
-          [ syllable_letters/2,         % +Code, -Syllable
-            junction/5                  % +Final, +Initial, +Vowel, -Coda, -Onset
+          [ junction/5                  % +Final, +Initial, +Vowel, -Coda, -Onset
           ]).
 :- encoding(utf8).
+:- reexport(hangul, [syllable_jamo/2 as syllable_letters]).
 
 /** <module> How consonants change where two syllables meet
 
 Only the changes that spelling alone decides. Tensing and the inserted ㄴ of compounds (알약) depend on the word.
 Letters are compatibility jamo, and '' is a missing final consonant.
 */
-
-%!  syllable_letters(+Code, -Syllable) is semidet.
-%
-%   Syllable is s(Initial, Vowel, Final). Fails unless Code is a Hangul syllable.
-
-syllable_letters(Code, s(Initial, Vowel, Final)) :-
-    Code >= 0xAC00,
-    Code =< 0xD7A3,
-    I is (Code - 0xAC00) // 588,
-    V is 0x314F + (Code - 0xAC00) mod 588 // 28,
-    F is (Code - 0xAC00) mod 28 - 1,
-    sub_atom('ㄱㄲㄴㄷㄸㄹㅁㅂㅃㅅㅆㅇㅈㅉㅊㅋㅌㅍㅎ', I, 1, _, Initial),
-    char_code(Vowel, V),
-    (   F < 0
-    ->  Final = ''
-    ;   sub_atom('ㄱㄲㄳㄴㄵㄶㄷㄹㄺㄻㄼㄽㄾㄿㅀㅁㅂㅄㅅㅆㅇㅈㅊㅋㅌㅍㅎ', F, 1, _, Final)
-    ).
 
 %!  junction(+Final, +Initial, +Vowel, -Coda, -Onset) is det.
 %

@@ -42,6 +42,7 @@ eu_base(ㅎ, [s(O,V,ㅎ)|R], [s(O,V,'')|R]).                                    
 eo_base(reg, [s(ㅎ,ㅏ,'')|R], [s(ㅎ,ㅐ,'')|R]).                                 % 하 해
 eo_base(reg, [s(ㅎ,ㅏ,'')|R], [s(ㅇ,ㅕ,''),s(ㅎ,ㅏ,'')|R]).                     % 하 하여
 eo_base(reg, [s(ㄹ,ㅓ,''),S|R], [s(ㄹ,ㅐ,''),S|R]) :- deictic(S).               % 그러 그래
+eo_base(reg, [s(ㅉ,ㅓ,''),s(ㅇ,ㅓ,'')], [s(ㅉ,ㅐ,''),s(ㅇ,ㅓ,'')]).             % 어쩌 어째
 eo_base(reg, [s(O,V,'')|R], [s(O,Fused,'')|R]) :-                               % 보 봐
     fused(V, Fused),
     s(O,V) \== s(ㅎ,ㅏ).
@@ -56,6 +57,8 @@ eo_base(reg, [s(O,V,C)|R], [s(ㅇ,A,''),s(O,V,C)|R]) :-                         
     ->  A = ㅓ
     ;   harmony(V, A)
     ).
+eo_base(reg, [s(ㄴ,ㅗ,ㅎ)|R], [s(ㄴ,ㅘ,'')|R]).                                 % 놓 놔
+eo_base(reg, [s(ㅇ,ㅣ,'')|R], [s(ㅇ,ㅕ,''),s(ㅇ,ㅣ,'')|R]).                     % 집이였다, a common slip
 eo_base(ㄷ, [s(O,V,ㄷ)|R], [s(ㅇ,A,''),s(O,V,ㄹ)|R]) :- harmony(V, A).          % 듣 들어
 eo_base(ㅅ, [s(O,V,ㅅ)|R], [s(ㅇ,A,''),s(O,V,'')|R]) :- harmony(V, A).          % 짓 지어
 eo_base(ㅂ, [s(O,ㅗ,ㅂ)|R], [s(ㅇ,ㅘ,''),s(O,ㅗ,'')|R]) :- O \== ㄹ.            % 돕 도와

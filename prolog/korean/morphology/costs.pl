@@ -2,10 +2,11 @@
           [ morpheme_class/4,           % +Form, +Tag, -Class, -Cost
             tag_class/2,                % +Tag, -Class
             link_cost/4,                % +Left, +Spaced, +Right, -Cost
-            spelling_cost/3             % +Code, -Inner, -Last
+            spelling_costs/2            % +Run, -Costs
           ]).
 :- encoding(utf8).
 :- use_module('../../lexicon').
+:- use_module('../tags').
 :- use_module(counts).
 
 /** <module> What a morpheme costs, alone and after another
@@ -30,7 +31,9 @@ morpheme_class(Form, Tag, Class, Cost) :-
         table_rows(ko_frequency/3, Form, Rows),
         (   memberchk([Tag, Tenths], Rows)
         ->  true
-        ;   Tenths = 2
+        ;   ( ending_tag(Tag) ; particle_tag(Tag) )
+        ->  Tenths = 8
+        ;   Tenths = 1
         ),
         Cost is max(0, round(100 * log(10 * (Total + 20) / Tenths)))
     ).
@@ -61,47 +64,74 @@ link_cost(Left, Spaced, Right, Cost) :-
 
 estimate(Left, Spaced, Right, Cost) :-
     once(class(_, _, Left, LeftTag, LeftCount)),
-    once(class(_, _, Right, RightTag, RightCount)),
+    once(class(RightForm, _, Right, RightTag, RightCount)),
+    lost_space(LeftTag, RightTag, Lost),
     tag_total(LeftTag, LeftTotal),
     tag_total(RightTag, RightTotal),
-    count(LeftTag, Spaced, RightTag, Tags),
-    count(Left, Spaced, RightTag, ClassTag),
-    count(LeftTag, Spaced, Right, TagClass),
-    count(Left, Spaced, Right, Classes),
+    count(LeftTag, Spaced, RightTag, Lost, Tags),
+    count(Left, Spaced, RightTag, Lost, ClassTag),
+    count(LeftTag, Spaced, Right, Lost, TagClass),
+    count(Left, Spaced, Right, Lost, Classes),
     TagAfterTag is (Tags + 0.02) / (LeftTotal + 200),
     TagAfterClass is (ClassTag + 20 * TagAfterTag) / (LeftCount + 20),
-    AfterTag is (TagClass + 10 * (RightCount + 1) / (RightTotal + 1)) / (Tags + 10),
+    Unseen is 10 + Tags / 50,
+    AfterTag is (TagClass + Unseen * (RightCount + 1) / (RightTotal + 1)) / (Tags + Unseen),
     AfterClass is (Classes + 20 * AfterTag) / (ClassTag + 20),
-    compounding(LeftTag, Spaced, RightTag, Penalty),
+    ( penalty(Spaced, LeftTag, RightTag, RightForm, Penalty) -> true ; Penalty = 0 ),
     Cost is round(-100 * log(TagAfterClass * AfterClass)) + Penalty.
 
-count(Left, Spaced, Right, Count) :-
+count(Left, Spaced, Right, Lost, Count) :-
     (   follows(Left, Right, Solid, Apart)
-    ->  ( Spaced == 0 -> Count = Solid ; Count = Apart )
+    ->  ( Spaced == 0 -> Count is Solid + Lost * Apart ; Count = Apart )
     ;   Count = 0
     ).
 
-% Almost any name can be cut into one-syllable nouns, and the cut would pass for a translation.
-compounding(Left, 0, Right, Penalty) :-
-    memberchk(Left, ['NN1', 'NNG', 'NNP', 'NF', 'XPN', 'NNB', 'NP', 'MM', 'NR', 'MAG']),
-    memberchk(Right, ['NN1', 'NNG', 'NNP', 'XSN', 'NNB']),
-    compound_penalty(Left, Right, Penalty),
-    !.
-compounding(_, _, _, 0).
+%   How often a writer leaves out the space between two tags: 갈수, 하지마, 안간다, 30분정도.
 
-compound_penalty('NN1', 'NN1', 900).
-compound_penalty('NN1', Right, 300) :- Right \== 'XSN'.
-compound_penalty('NF', 'NN1', 900).
-compound_penalty(_, 'NN1', 300).
-compound_penalty('NF', Right, 200) :- Right \== 'XSN'.
+lost_space('ETM', 'NNB', 0.1) :- !.
+lost_space('EC', 'VX', 0.1) :- !.
+lost_space(Left, _, 0.01) :- memberchk(Left, ['ETM', 'EC', 'MAG', 'NNB']), !.
+lost_space(_, _, 0.001).
 
-%!  spelling_cost(+Code, -Inner, -Last) is det.
+%   Almost any name can be cut into short words, and the cut would pass for a translation. The first row that fits
+%   applies; beside it is a cut that it blocks.
+
+penalty(0, Left, 'NN1', _, 900) :- memberchk(Left, ['NN1', 'NF']).                                  % 박+말+동
+penalty(0, Left, 'NN1', _, 300) :- word_tag(Left).                                                  % 기준+작
+penalty(0, 'NN1', Right, _, 300) :- memberchk(Right, ['NNG', 'NNP', 'NNB']).                        % 입+스위치
+penalty(0, 'NF', Right, _, 200) :- memberchk(Right, ['NNG', 'NNP', 'NNB']).
+penalty(0, 'NN1', 'XSN', Suffix, 400) :- \+ memberchk(Suffix, [들, 씨, 님, 쯤, 째, 끼리]).          % 병+산
+penalty(0, Left, Right, _, 500) :-                                                                  % 슈퍼+맨
+    word_tag(Left),
+    memberchk(Right, ['MM', 'MAG', 'MAJ', 'IC', 'NP', 'XPN']).
+penalty(0, 'IC', Right, _, 500) :- \+ memberchk(Right, ['SF', 'SP', 'SW', 'SO', 'EDGE']).           % 에이+리얼
+penalty(0, Left, Right, _, 200) :- memberchk(Left, ['MM', 'XPN']), memberchk(Right, ['NNG', 'NNP']). % 한+상경
+penalty(1, _, Right, _, 300) :- ( particle_tag(Right) ; Right == 'VCP' ).                           % 의+산군
+
+word_tag(Tag) :- memberchk(Tag, ['NN1', 'NNG', 'NNP', 'NF', 'XPN', 'NNB', 'NP', 'MM', 'NR', 'MAG']).
+
+%!  spelling_costs(+Run, -Costs) is det.
 %
-%   What a syllable costs inside an unknown word, and at its end.
+%   What each start of Run costs as an unknown word, shortest first. It is read as a personal name,
+%   as Sino-Korean or as a native or foreign word, whichever suits its syllables best.
 
-spelling_cost(Code, Inner, Last) :-
-    char_code(Syllable, Code),
-    (   syllable(Syllable, I, L)
-    ->  Inner = I, Last = L
-    ;   Inner = 1150, Last = 1250
+spelling_costs(Run, [Alone|Costs]) :-
+    atom_chars(Run, [First|Syllables]),
+    syllable_costs(First, c(Name, _, _), c(Sino, _, _), c(Other, _, _)),
+    Alone is min(Name, min(Sino, Other)) + 650,
+    longer_spellings(Syllables, 2, Name, Sino, Other, Costs).
+
+longer_spellings([], _, _, _, _, []).
+longer_spellings([Syllable|Syllables], Length, Name0, Sino0, Other0, [Cost|Costs]) :-
+    syllable_costs(Syllable, c(_, NameInner, NameLast), c(_, SinoInner, SinoLast), c(_, OtherInner, OtherLast)),
+    Common is min(Sino0 + SinoLast, Other0 + OtherLast),
+    ( Length =< 3 -> Cost is min(Common, Name0 + NameLast) ; Cost = Common ),
+    Name is Name0 + NameInner, Sino is Sino0 + SinoInner, Other is Other0 + OtherInner,
+    Longer is Length + 1,
+    longer_spellings(Syllables, Longer, Name, Sino, Other, Costs).
+
+syllable_costs(Syllable, Name, Sino, Other) :-
+    (   syllable(Syllable, Name, Sino, Other)
+    ->  true
+    ;   syllable(*, Name, Sino, Other)
     ).

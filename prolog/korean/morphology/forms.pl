@@ -28,11 +28,9 @@ free_forms(Key, Forms) :-
 
 find_free_forms(Key, Forms) :-
     senses(Key, Senses),
-    findall(Tag, ( member(Sense, Senses), sense_pos(Sense, Pos), free_tag(Pos, Tag) ), Tags0),
-    sort(Tags0, Tags),
-    maplist(plain_form(Key), Tags, Forms).
-
-plain_form(Key, Tag, Form) :- form(Key, Tag, -, Form).
+    findall(Tag-Standing, ( member(Sense, Senses), sense_pos(Sense, Pos), free_tag(Pos, Tag), standing(Sense, Standing) ), Found),
+    best_standings(Found, Tags),
+    findall(Form, ( member(Tag-Standing, Tags), word_form(Key, Tag, -, Standing, Form) ), Forms).
 
 free_tag(noun, 'NNG'). free_tag(attr, 'NNG'). free_tag(name, 'NNP'). free_tag(pron, 'NP'). free_tag(num, 'NR').
 free_tag(bound, 'NNB'). free_tag(counter, 'NNB'). free_tag(det, 'MM'). free_tag(adv, 'MAG').
@@ -41,22 +39,43 @@ free_tag(conj, 'MAJ'). free_tag(intj, 'IC'). free_tag(prefix, 'XPN'). free_tag(s
 form(Form, Tag, Note, form(Form, Tag, Note, Class, Cost)) :-
     morpheme_class(Form, Tag, Class, Cost).
 
+%   The counts know nothing of a user's words, and cannot tell a rare word from its common homograph.
+
+word_form(Key, Tag, Note, Standing, form(Key, Tag, Note, Class, Cost)) :-
+    morpheme_class(Key, Tag, Class, Counted),
+    (   Standing = _-own -> Cost is min(Counted, 400)
+    ;   Standing = _-rare -> Cost is Counted + 250
+    ;   Cost = Counted
+    ).
+
+standing(Sense, Standing) :-
+    sense_origin(Sense, _, Layer),
+    (   users_own(Layer) -> Standing = 1-own
+    ;   ( Layer == imported ; sense_flag(Sense, rare) ) -> Standing = 3-rare
+    ;   Standing = 2-common
+    ).
+
+best_standings(Pairs, Best) :-
+    sort(Pairs, Sorted),
+    sort(1, @<, Sorted, Best).
+
 %!  stem_forms(+Key, -Forms) is det.
 
 stem_forms(Key, Forms) :-
     memo(stem_forms, Key-Forms, find_stem_forms(Key, Forms)).
 
 find_stem_forms(Key, Forms) :-
-    findall(Tag-Conjugation, stem_kind(Key, Tag, Conjugation), Kinds0),
-    sort(Kinds0, Kinds),
-    findall(Form, ( member(Tag-Conjugation, Kinds), form(Key, Tag, Conjugation, Form) ), Forms).
+    findall(Kind-Standing, stem_kind(Key, Kind, Standing), Found),
+    best_standings(Found, Kinds),
+    findall(Form, ( member(Tag-Conjugation-Standing, Kinds), word_form(Key, Tag, Conjugation, Standing, Form) ), Forms).
 
-stem_kind(Key, Tag, Conjugation) :-
+stem_kind(Key, Tag-Conjugation, Standing) :-
     predicate_senses(Key, Senses),
     member(Sense, Senses),
     ( sense_pos(Sense, verb) -> Tag = 'VV' ; Tag = 'VA' ),
-    ( sense_flag(Sense, conj(Class)) -> Conjugation = Class ; Conjugation = reg ).
-stem_kind(Key, Tag, Conjugation) :-
+    ( sense_flag(Sense, conj(Class)) -> Conjugation = Class ; Conjugation = reg ),
+    standing(Sense, Standing).
+stem_kind(Key, Tag-Conjugation, 2-common) :-
     memo(auxiliaries, all-All, findall(Stem-(T-C), ext(ko_auxiliary(Stem, T, C)), All)),
     member(Key-(Tag-Conjugation), All).
 
@@ -149,7 +168,15 @@ costed_tail(Syllables, tail(Left, Forms)) :-
     tail(Syllables, Stored, Spelling),
     expanded(Stored, Spelling, Left, Parts),
     findall(Form, ( member(Text/Tag/Note, Parts), form(Text, Tag, Note, Form) ), Reversed),
-    reverse(Reversed, Forms).
+    reverse(Reversed, Counted),
+    optional_contraction(Stored, Counted, Forms).
+
+% The counts of 저는 are no evidence for 전.
+optional_contraction(contraction, [form(Form, Tag, Note, Class, Counted)|Rest], [form(Form, Tag, Note, Class, Cost)|Rest]) :-
+    memberchk(Form, [은, 을]),
+    !,
+    Cost is Counted + 200.
+optional_contraction(_, Forms, Forms).
 
 expanded(contraction, Text, Left, Parts) :-
     !,

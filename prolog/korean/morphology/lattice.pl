@@ -92,21 +92,19 @@ grow_stem(Start, Size, Run, Stems) :-
     ).
 
 scan_unknown(Run, Stems) :-
-    atom_codes(Run, Codes),
     tag_class('NF', Class),
-    unknown_word_cost(Cost),
-    foldl(unknown_prefix(Run, Class, Stems), Codes, 1-Cost, _).
+    spelling_costs(Run, Costs),
+    foldl(unknown_prefix(Run, Class, Stems), Costs, 1, _).
 
-unknown_prefix(Run, Class, Stems, Code, End-Cost0, Next-Cost) :-
-    spelling_cost(Code, Inner, Last),
+unknown_prefix(Run, Class, Stems, Spelling, End, Next) :-
     sub_atom(Run, 0, End, After, Form),
     (   ( End =< 16 ; After =< 4 )
-    ->  Whole is Cost0 + Last + max(0, 2 - End) * 500,
-        put(Stems, End, 0-[form(Form, 'NF', -, Class, Whole)])
+    ->  unknown_word_cost(Unknown),
+        Cost is Unknown + Spelling,
+        put(Stems, End, 0-[form(Form, 'NF', -, Class, Cost)])
     ;   true
     ),
-    Next is End + 1,
-    Cost is Cost0 + Inner.
+    Next is End + 1.
 
                 /*******************************
                 *           BACKWARD           *
@@ -126,7 +124,7 @@ scan_backward(Position, Run) :-
 
 expand(Position, Run) :-
     Run = run(_, _, Stems, Chart),
-    elided_copula(Position, Run),
+    elided_stem(Position, Run),
     (   Position > 0,
         best_paths(Chart, Position, free, Paths)
     ->  End is Position // 2,
@@ -237,24 +235,35 @@ ends_in(consonant, Coda) :- Coda \== ''.
 ends_in(vowel_or_l, Coda) :- memberchk(Coda, ['', ㄹ]).
 ends_in(hard_consonant, Coda) :- Coda \== '', Coda \== ㄹ.
 
-%   학교다 is 학교 + 이 + 다.
+%   학교다 is 학교 + 이 + 다, and 가야겠다 is 가야 + 하 + 겠다.
 
-elided_copula(Position, run(_, Jamo, _, Chart)) :-
+elided_stem(Position, run(_, Jamo, _, Chart)) :-
     End is Position // 2,
     (   Position mod 2 =:= 0,
         \+ ( arg(End, Jamo, s(_, _, Coda)), Coda \== '' ),
         cell(Chart, Position, All),
         include(follows_elision, All, Paths),
         Paths \== []
-    ->  morpheme_class(이, 'VCP', Class, _),
-        add_form(End-End, Paths, Chart, Position, free, form(이, 'VCP', reg, Class, 250))
+    ->  add_elided(이, 'VCP', 250, End, Paths, Chart),
+        (   arg(End, Jamo, s(ㅇ, ㅑ, '')),
+            include(starts_with(겠), Paths, Futures),
+            Futures \== []
+        ->  add_elided(하, 'VX', 0, End, Futures, Chart)
+        ;   true
+        )
     ;   true
     ).
+
+add_elided(Stem, Tag, Cost, End, Paths, Chart) :-
+    morpheme_class(Stem, Tag, Class, _),
+    add_stems(End, Paths, Chart, End-[form(Stem, Tag, reg, Class, Cost)]).
+
+starts_with(Form, path(_, _, _, _, [m(Form, _, _, _, _)|_])).
 
 follows_elision(path(_, Need, _, _, [m(Form, _, _, _, _)|_])) :-
     Need \== free,
     Need \== eo,
-    \+ memberchk(Form, [고, 게, 기, 는, 으시]).
+    \+ memberchk(Form, [고, 게, 기, 는, 구, 대, 건, 으세, 자, 소]).
 
 add_bases(_, _, path(_, free, _, _, _)) :- !.
 add_bases(Position, Run, path(_, Kind, _, _, _)) :-

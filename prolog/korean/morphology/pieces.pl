@@ -1,5 +1,6 @@
 :- module(pieces,
-          [ text_pieces/3               % +Text, +Options, -Pieces
+          [ text_pieces/3,              % +Text, +Options, -Pieces
+            quotation_mark/1            % +Mark
           ]).
 :- encoding(utf8).
 :- use_module('../hangul').
@@ -9,7 +10,7 @@
 
 A piece is piece(Content, Spaced, Start, End). Spaced is 1 after white space, else 0. Content is
 
-  - hangul(Atom), in which any Hanja has been read
+  - hangul(Atom, Read), in which any Hanja has been read; the first Read syllables were Hanja
   - number(Atom), latin(Atom) or symbol(Atom), as written
   - gloss(Hanja), for Hanja in brackets after a word
   - aside(Open, Pieces, Close), for anything else in brackets
@@ -152,23 +153,29 @@ pair('\'', '\'', quoted). pair('‘', '’', quoted). pair('‘', '\'', quoted).
 pair('『', '』', quoted). pair('「', '」', quoted). pair('《', '》', quoted). pair('〈', '〉', quoted).
 pair('≪', '≫', quoted). pair('｢', '｣', quoted). pair('<', '>', quoted).
 
+%!  quotation_mark(+Mark) is semidet.
+
+quotation_mark(Mark) :- once(( pair(Mark, _, quoted) ; pair(_, Mark, quoted) )).
+
 read_hanja([], _, []).
 read_hanja([piece(Content0, Spaced, Start, End)|Pieces0], Readings, Pieces) :-
     read_content(Content0, Start, Readings, Content),
     read_hanja(Pieces0, Readings, Rest),
-    (   Content = hangul(Left),
-        Rest = [piece(hangul(Right), 0, _, Last)|Later]
+    (   Content = hangul(Left, Read),
+        Rest = [piece(hangul(Right, _), 0, _, Last)|Later]
     ->  atom_concat(Left, Right, Joined),
-        Pieces = [piece(hangul(Joined), Spaced, Start, Last)|Later]
+        Pieces = [piece(hangul(Joined, Read), Spaced, Start, Last)|Later]
     ;   Pieces = [piece(Content, Spaced, Start, End)|Rest]
     ).
 
+read_content(hangul(Run), _, _, hangul(Run, 0)) :- !.
 read_content(hanja(Run), Start, Readings, Content) :-
     !,
     findall(Index-Syllable, ( member(At-Syllable, Readings), Index is At - Start, Index >= 0 ), Hints),
     hanja_reading(Run, Hints, Hangul),
     (   text_jamo(Hangul, _)
-    ->  Content = hangul(Hangul)
+    ->  atom_length(Hangul, Read),
+        Content = hangul(Hangul, Read)
     ;   Content = latin(Run)
     ).
 read_content(aside(_, Inside, _), Start, _, gloss(Hanja)) :-
