@@ -41,7 +41,7 @@ plural_noun(Node) :-
     \+ fits(Node, (flag(mass), not(dep(number)) ; pos(name), not(has(plural)))),
     (   sees(number, Number, Node, _), \+ feature(Number, ordinal), \+ fits(Node, (flag(ordinal) ; flag(label)))
     ->  \+ fits(Number, (has(value(1)) ; has(value(digits('1')))))
-    ;   fits(Node, (has(plural) ; dep(example) ; dep(determiner, flag(plural))))
+    ;   fits(Node, (has(plural) ; dep(example) ; dep(_, (cat(determiner), (flag(plural) ; english([other]))))))
     ->  true
     ;   fits(Node, (flag(many), not(dep(determiner, not(flag(adjective)))), not(dep(number)), not(has(predicated)), not(dep(apposition))))
     ;   fits(Node, (dep(adnominal, (pos(adj), has(gap(subject)), keys([많, 다양하, 수많, 여러, 적, 풍부하, 무수하, 갖가지])))

@@ -123,6 +123,7 @@ subject(talk, _) -->
     ( it((has(mood(question)), not(has(operators([can-_]))) ; has(respectful))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
 subject(_, _) --> agentless_passive, !.
 subject(_, _) --> acted, \+ it((slot(obj), not(dep(slot(obj))))), !, pronoun(ref(they, agent), [vague]).
+subject(_, _) --> it(flag(subj(Classes))), { memberchk(person, Classes) }, !, pronoun(ref(he, agent), [vague]).
 subject(_, _) --> rules([shared_patient(ref(it, thing))]), pronoun(ref(it, thing), [vague]).
 
 acted -->

@@ -23,6 +23,8 @@ clause_words(Clause) -->
     ->  closers(Clause), in_role(complement, Clause)
     ;   in_role(complement, Clause), closers(Clause)
     ),
+    { findall(slot(Slot), ( sees(slot(Slot), _, Clause, _), \+ memberchk(slot(Slot, _), Frame) ), Slotless) },
+    unplaced([predicative, modifier, genitive, adnominal, determiner, conjunct|Slotless], Clause),
     in_role(sequel, Clause).
 
 mood_form(Clause, imperative) :- fits(Clause, (has(mood(order)), not(dep(subject)))), !.

@@ -2,6 +2,7 @@
           [ generate/2,                 % +Tree, -Tokens
             constituent//2,             % +Role, +Node
             in_role//2,                 % +Role, +Node
+            unplaced//2,                % +Roles, +Node
             head_words//2,              % +Words, +Node
             lex_origin/2                % +Node, -Origin
           ]).
@@ -54,6 +55,14 @@ each_in_role([], _) --> [].
 each_in_role([Own-Node|Dependents], Role) -->
     ( { Own == Role } -> constituent(Role, Node) ; [] ),
     each_in_role(Dependents, Role).
+
+%!  unplaced(+Roles, +Node)// is det.
+%
+%   Dependents that transfer had no rule for are still said.
+
+unplaced(Roles, node(_, _, _, Dependents)) --> foldl(if_among(Roles), Dependents).
+
+if_among(Roles, Role-Node) --> ( { memberchk(Role, Roles) } -> constituent(Role, Node) ; [] ).
 
 body(sentence, Role, node(_, _, _, Parts)) --> parts(Parts, Role).
 body(clause, _, Node) --> clause_words(Node).

@@ -16,6 +16,7 @@
 
 noun_phrase(Role, Node) --> { Node = node(pronoun, _, _, _), referent(Node, ref(Person, _)) }, !, pronoun(Role, Person, omitted_subject).
 noun_phrase(Role, Node) -->
+    unplaced([conjunct, modifier, genitive, adnominal, argument, example, apposition], Node),
     in_role(opener, Node),
     in_role(adverb, Node),
     in_role(degree, Node),
@@ -137,6 +138,7 @@ possessive(possessor, Node) -->
 possessive(_, _) --> [].
 
 list(range-_, Role, [First, Last]) --> !, constituent(Role, First), ['–'-joint], constituent(Role, Last).
+list(_-coordination, root, [First|Items]) --> !, constituent(root, First), foldl(after_comma, Items).
 list(Meaning-Origin, Role, Items) -->
     { ( wording(conjunction, Meaning, Words) -> true ; Words = [and] ) },
     ( { wording(correlative, Meaning, Opening) } -> foldl(said(Origin), Opening) ; [] ),
@@ -147,6 +149,8 @@ items([Left, Right], Role, Serial, Words-Origin) -->
     !,
     constituent(Role, Left), ( { Serial == true } -> [','-punctuation] ; [] ), foldl(said(Origin), Words), constituent(Role, Right).
 items([Item|Items], Role, Serial, Conjunction) --> constituent(Role, Item), [','-punctuation], items(Items, Role, Serial, Conjunction).
+
+after_comma(Item) --> [','-punctuation], constituent(root, Item).
 
 said(Origin, Word) --> [Word-Origin].
 

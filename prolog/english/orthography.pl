@@ -54,7 +54,7 @@ tidied(['.'-punctuation|Tokens], stopped, Tidy) :- !, tidied(Tokens, punctuation
 tidied([Word-Origin|Tokens], Previous, [Word-Origin|Tidy]) :-
     (   Origin == punctuation, memberchk(Word, ['.', ?, !]), Tokens = [Quote-close|_], \+ memberchk(Quote, [')', ']']) -> State = stopping
     ;   Origin == close, Previous == stopping -> State = stopped
-    ;   memberchk(Word, [and, but, that, so, or, because, when, if, while, as]) -> State = conjunction
+    ;   memberchk(Word, [and, but, that, so, or, because, when, if, while]), \+ ( Word == that, Origin = from(_, _, Pos, _), Pos \== ending ) -> State = conjunction
     ;   Origin \== punctuation, sub_atom(Word, _, 1, 0, '.') -> State = stopped
     ;   State = Origin
     ),
@@ -90,7 +90,7 @@ placed([''-Origin|Tokens], Previous, At, Pieces, Runs) :-
     !,
     placed(Tokens, Previous, At, Pieces, Runs).
 placed([Word-Origin|Tokens], Previous, At, [Space, Word|Pieces], [run(Start, End, Origin)|Runs]) :-
-    (   ( memberchk(Previous, [start, open, joint]) ; memberchk(Origin, [punctuation, close, joint, possessive]) ; Word == ',' )
+    (   ( memberchk(Previous, [start, open, joint]) ; memberchk(Origin, [punctuation, close, joint, possessive]) ; Word == ',' ; sub_atom(Word, 0, 1, _, -), Origin = from(_, _, attr, _) )
     ->  Space = '', Start = At
     ;   Space = ' ', Start is At + 1
     ),

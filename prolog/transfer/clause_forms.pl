@@ -176,12 +176,12 @@ relative(none, _) --> has(relative(whether)), !, indirect_question, lead_words([
 relative(none, _) --> has(relative(purpose)), !, finite, lead_with(subordinator, purpose).
 relative(none, _) --> !, finite, lead_words([that]).
 relative(owner, _) -->
-    it((cat(clause), has(operators([])), only([subject, adverb]))), take(subject, Thing0),
+    it((cat(clause), has(operators([])), only([subject, adverb]))), take(subject, Thing0), { fits(Thing0, cat(noun)) },
     !,
     self(Clause),
     (   { feature(Clause, existential) }
     ->  { unset(negated, Thing0, Thing1), absorb(Clause, Thing1, Thing), ( feature(Thing0, negated) -> Word = without ; Word = with ) }
-    ;   { set(gap(subject), Clause, Quality), give(adnominal, Quality, Thing0, Thing), Word = with }
+    ;   { set(gap(subject), Clause, Quality), give_first(adnominal, Quality, Thing0, Thing), Word = with }
     ),
     become(Thing), unset(marker(_)), unset(case(_)), lead_words([Word]).
 relative(slot(obj), Noun) --> !, relative_pronoun(Noun).

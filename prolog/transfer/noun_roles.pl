@@ -104,7 +104,8 @@ apposition -->
 
 example -->
     recast(example-Examples0, closer-Examples),
-    { unset(etcetera(_), Examples0, Examples1), lead_with(preposition, such_as, Examples1, Examples) }.
+    { ( feature(Examples0, etcetera(Origin)) -> set(marker(Origin), Examples0, Marked) ; Marked = Examples0 ),
+      unset(etcetera(_), Marked, Examples1), lead_with(preposition, such_as, Examples1, Examples) }.
 
 modifier -->
     self(Noun), recast(modifier-Modifier0, Role-Modifier),
@@ -151,6 +152,7 @@ needs_of(Modifier, Noun) :-
     ;   fits(Modifier, (pos(name), dep(modifier)))
     ;   fits(Modifier, dep(modifier, (not(pos(attr)), not(flag(adj(_)))))), \+ fits(Modifier, has(solid)), fits(Modifier, classes([act, position, time]))
     ;   fits(Noun, (classes([position, direction, quantity]) ; pos(bound), not(class(agent)) ; flag(prep(_)), not(has(solid))))
+    ;   fits(Modifier, (class(period), english([_, _|_]))), fits(Noun, (class(agent) ; class(abstract)))
     ;   fits(Modifier, cat(list)), fits(Noun, (classes([event, act])))
     ;   fits(Noun, class(official)), fits(Modifier, (pos(name), classes([place, office])))
     ;   verbal_noun(Noun), \+ fits(Modifier, (flag(adj(_)), alone, not(class(state)), class(field) ; class(time) ; has(solid), alone))

@@ -22,6 +22,7 @@ best_pattern -->
       memo(patterns, Key-Patterns, stored_patterns(Key, Patterns))
     },
     { member(pattern(Category, Elements, Subject, Sense), Patterns) },
+    ( { sense_flag(Sense, modifying) } -> it((case([genitive]) ; case([none]), not(has(topic)), not(has(focus(_))))) ; [] ),
     foldl(element(Category, Subject), Elements),
     !,
     mean([Sense]), unset(copula), set(patterned).

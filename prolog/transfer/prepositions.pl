@@ -97,6 +97,7 @@ meaning(behind, Phrase, _, after) :- fits(Phrase, classes([event, act, time])).
 meaning(until, Phrase, _, dative) :- fits(Phrase, (not(class(time)) ; dep(argument))).
 meaning(along, Phrase, _, following) :- fits(Phrase, not(class(place))).
 meaning(about, _, Governor, word(Word)) :- fits(Governor, flag(prep(Word))).
+meaning(about, Phrase, Governor, toward) :- fits(Phrase, class(state)), \+ fits(Governor, classes([communication, cognition, information, document])).
 meaning(about, _, Governor, of) :- fits(Governor, (cat(noun), class(act))).
 meaning(Case, Phrase, _, in) :- memberchk(Case, [inside, on]), fits(Phrase, (class(state) ; class(abstract))).
 

@@ -2,6 +2,7 @@
           [ clause_shape//0
           ]).
 :- encoding(utf8).
+:- use_module('../../lexicon').
 :- use_module('../../tree').
 :- use_module('../../wording').
 :- use_module('../morphology/forms').
@@ -55,7 +56,7 @@ empty_quotation --> take(_, Quoted), { fits(Quoted, (has(copula), alone, (has(re
 quoted_copula -->
     self(node(clause, Lex, Features, Dependents0)),
     { append(Before, [Role-Copula|After], Dependents0), memberchk(Role, [quotation, clause]),
-      fits(Copula, (has(copula), (has(reported) ; has(link(saying))))),
+      fits(Copula, (has(copula), (has(reported) ; link([saying, and, while])))),
       take(predicative, Speech0, Copula, node(_, _, _, Others)), feature(Speech0, speech),
       ( Role == clause -> set(case(saying), Speech0, Speech) ; Speech = Speech0 ),
       append([Before, Others, [quotation-Speech|After]], Dependents)
@@ -143,6 +144,10 @@ stray_clause -->
     { fits(Clause, (has(verbless), has(link(_))) ; has(link(saying))) }.
 
 % 크게 늘었다
+manner_clause -->
+    recast(clause-Clause, adverb-node(adverb, lex(Word, Spans, Senses), [], Dependents)),
+    { Clause = node(clause, lex(Key, Spans, _), _, Dependents), fits(Clause, (has(link(adverbial)), has(operators([])), only([adverb]))),
+      atom_concat(Key, 게, Word), senses(Word, All), include([Sense]>>sense_pos(Sense, adv), All, Senses), Senses \== [] }.
 manner_clause -->
     recast(clause-Clause0, manner-Clause),
     { fits(Clause0, (has(link(adverbial)), (pos(adj) ; has(copula)), has(operators([])), only([adverb, predicative]))),

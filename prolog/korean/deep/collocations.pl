@@ -87,7 +87,8 @@ bracket_noun(Words0, Origin, Noun0, Noun) :-
     ->  true
     ;   Words = Words0, Habit = none
     ),
-    mean([sense(noun, Words, abstract, [fixed], Origin)], Noun0, Noun1),
+    ( last(Words, Head), sub_atom(Head, _, _, 0, s), \+ sub_atom(Head, _, _, 0, ss), Habit \== a -> Flags = [fixed, plural] ; Flags = [fixed, mass] ),
+    mean([sense(noun, Words, abstract, Flags, Origin)], Noun0, Noun1),
     inherit([focus(_), topic, plural], node(_, _, [], _), Noun1, Noun2),
     set(article(Habit), Noun2, Noun).
 
@@ -109,7 +110,7 @@ open_slot(Frame, Case) :-
 relativized_collocation -->
     it(key(Word)), recast(adnominal-Clause0, adnominal-Clause),
     { Clause0 = node(clause, lex(Stem, _, _), _, _),
-      \+ fits(Clause0, dep(argument, case([object]))),
+      \+ fits(Clause0, (dep(argument, case([object])) ; dep(slot(noun)))),
       particle(object, Word, Particle),
       atomic_list_concat([Word, Particle, Stem], Key),
       predicate_senses(Key, [sense(Pos, Frame0, Class, Flags, Origin)|_]),

@@ -149,7 +149,7 @@ having(Owner) -->
     { partition([Adverb]>>fits(Adverb, class(degree)), Adverbs, Degrees, Others) },
     self(node(_, Lex, Features, Dependents)),
     { foldl(give(adverb), Degrees, node(clause, Lex, [operators([]), relative(earlier), gap(subject)], []), Quality),
-      give(adnominal, Quality, Thing0, Thing),
+      give_first(adnominal, Quality, Thing0, Thing),
       concept_node(clause, have, node(_, Have, _, _))
     },
     become(node(clause, Have, Features, Dependents)),

@@ -227,6 +227,14 @@ predicate_node([m(Form, Tag, Conjugation, Start, End)], _, node(clause, lex(Form
         ;   concept_sense(light_verb, Sense), Senses = [Sense]
         )
     ).
+predicate_node(Stem, System, node(clause, lex(Key, [Start-End], [Sense]), [], [slot(noun)-Result])) :-
+    append(Nouns, [m(화, 'XSN', _, Start, _), m(Suffix, 'XSV', _, _, End)], Stem), Nouns \== [],
+    stem_node(noun, Nouns, System, Noun),
+    fits(Noun, key(Root)), atomic_list_concat([Root, 화, Suffix], Key),
+    predicate_senses(Key, []),
+    !,
+    ( Suffix == 되 -> concept_sense(turn, Sense) ; concept_sense(turn_into, Sense) ),
+    set(predicated, Noun, Result).
 predicate_node(Stem, System, Node) :-
     append(Nouns, [m(Suffix, Tag, _, _, End)], Stem),
     stem_node(noun, Nouns, System, Noun),

@@ -46,7 +46,7 @@ approximation -->
 
 degree_word -->
     it((dep(number) ; has(value(_)))),
-    ( recast(determiner, degree, flag(degree)) ; recast(adverb, degree, any) ).
+    ( recast(determiner, degree, flag(degree)) ; recast(adverb, degree, class(degree)) ).
 
 date -->
     it(key(Key)), { memberchk(Key-Part, [년-year, 년도-year, 월-month, 일-day]) },
@@ -129,7 +129,7 @@ counted_after -->
     it((flag(classifier), not(flag(ordinal)), (dep(number) ; dep(determiner)) ; has(value(_)), not(has(ordinal)))),
     take_last(modifier, Noun),
     { fits(Noun, ((cat(noun) ; cat(list)), not(pos(attr)), not(class(quantity)), not(class(time)), not(dep(number)), not(has(value(_))))) },
-    self(Quantity), { fits(Quantity, (pos(counter) ; dep(_))) ; fits(Quantity, has(value(Value))), number(Value) },
+    self(Quantity), { fits(Quantity, pos(counter)) ; fits(Quantity, has(value(Value))), number(Value) },
     (   { fits(Noun, (has(etcetera(_)) ; pos(name), class(person) ; cat(list), pos(name))) }
     ->  give(example, Noun)
     ;   become(Noun), { outer_features(Outer) }, inherit(Outer, Quantity), unset(solid), count_with(Quantity)

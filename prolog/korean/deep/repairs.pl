@@ -2,6 +2,7 @@
           [ repaired//0
           ]).
 :- encoding(utf8).
+:- use_module('../../lexicon').
 :- use_module('../../tree').
 
 /** <module> Attachments that the parser could not judge from three cells
@@ -12,9 +13,58 @@ modifier of the first noun of a compound is given to the whole.
 
 %!  repaired// is det.
 
-repaired --> it(cat(clause)), !, rules([all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
-repaired --> it(cat(noun)), !, rules([whole_compound]).
+repaired --> it(cat(clause)), !, 
+    rules([all(loose_conjunct), all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
+repaired --> it(cat(noun)), !, rules([like_with_like, whole_compound]).
 repaired --> [].
+
+% 법률, 혼인 제도, 그리고 축제가 있었다
+loose_conjunct -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [argument-First|Rest0], Dependents0),
+      fits(First, (cat(noun), case([none]), has(comma), not(has(topic)), not(has(focus(_))), not(class(time)), not(class(act)), not(pos(pron)))),
+      (   Rest0 = [adverb-And, Role-Next0|After], fits(And, keys([그리고, 및, 또는]))
+      ->  absorb(And, First, Conjunct)
+      ;   Rest0 = [Role-Next0|After], Conjunct = First, alike(First, Next0)
+      ),
+      memberchk(Role, [argument, predicative]), fits(Next0, cat(noun)),
+      !,
+      give_first(conjunct, Conjunct, Next0, Next),
+      append(Before, [Role-Next|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+alike(Left, Right) :-
+    class(Left, Class),
+    member(Branch, [person, state, group, place, time, concrete, event, abstract]), is_a(Class, Branch),
+    !,
+    fits(Right, class(Branch)).
+
+% 이미 1988년에
+adverb_of_clause -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [Role-node(noun, Own, Marks, [adverb-Adverb|Inner])|After], Dependents0),
+      \+ fits(Adverb, class(degree)),
+      !,
+      append(Before, [adverb-Adverb, Role-node(noun, Own, Marks, Inner)|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 고려, 송, 요의 대장경
+like_with_like -->
+    self(Noun), { Noun = node(noun, Lex, Features, Dependents0) },
+    { append(Before, [conjunct-First, Role-Next0|After], Dependents0),
+      memberchk(Role, [genitive, modifier]), fits(First, (only([conjunct, modifier, aside]), not(has(etcetera(_))))),
+      fits(Next0, (cat(noun), only([modifier, aside]))),
+      alike(First, Next0), \+ alike(First, Noun),
+      ( Role == genitive ; fits(First, pos(name)), fits(Next0, pos(name)) ),
+      !,
+      partition([Own-_]>>(Own == conjunct), Before, Earlier, Others),
+      Next0 = node(noun, NextLex, NextFeatures, Inner),
+      append(Earlier, [conjunct-First|Inner], All),
+      append(Others, [Role-node(noun, NextLex, NextFeatures, All)|After], Dependents)
+    },
+    become(node(noun, Lex, Features, Dependents)).
 
 out_of_relative -->
     lacks(relative(_)),
@@ -29,15 +79,30 @@ out_of_relative -->
 
 lifted(node(noun, Lex, Features, [Role-First0|Rest]), node(noun, Lex, Features, [Role-First|Rest]), Lifted) :-
     (   Role == adnominal, fits(First0, (cat(clause), not(has(relative(content)))))
-    ->  First0 = node(clause, Own, Marks, Dependents),
-        append(Front, [Last|Kept], Dependents),
-        outside(Last, Kept),
-        \+ ( append(_, [Later|After], Kept), outside(Later, After) ),
-        !,
-        append(Front, [Last], Lifted),
-        First = node(clause, Own, Marks, Kept)
+    ->  lifted_from_clause(node(noun, Lex, Features, []), First0, First, Lifted)
     ;   memberchk(Role, [genitive, modifier, conjunct]),
         lifted(First0, First, Lifted)
+    ).
+
+lifted_from_clause(Noun, Clause, node(clause, Lex, Features, Kept), Lifted) :-
+    Clause = node(clause, Lex, Features, Dependents),
+    (   append(Front, [Last|Kept], Dependents),
+        ( outside(Last, Kept) ; foreign_to(Noun, Clause, Last) ),
+        \+ ( append(_, [Later|After], Kept), outside(Later, After) )
+    ->  append(Front, [Last], Lifted)
+    ;   Dependents = [clause-Inner0|Rest], fits(Inner0, (cat(clause), link([and, and_then]))),
+        lifted_from_clause(Noun, Inner0, Inner, Lifted),
+        Kept = [clause-Inner|Rest]
+    ).
+
+% A thing has no people as a quality, and does nothing to other things before it suffers something.
+foreign_to(Noun, Clause, Role-Node) :-
+    \+ fits(Noun, (class(agent) ; class(place) ; class(time) ; pos(bound))),
+    (   Role == argument
+    ->  fits(Clause, pos(adj)), fits(Node, (case([subject]), class(agent)))
+    ;   Role == clause,
+        fits(Node, (link([and]), dep(argument, case([object])))),
+        fits(Clause, (not(dep(argument, case([object, subject]))), (pos(adj) ; flag(derived(passive)) ; english([be|_]))))
     ).
 
 outside(argument-Topic, _) :- fits(Topic, (has(topic), case([none]), not(class(time)))).
@@ -77,13 +142,15 @@ gapping -->
     self(node(clause, Lex, Features, Dependents)),
     { append(Front, [argument-Last, argument-Next|Rest], Dependents),
       feature(Last, comma), Rest = [_|_],
-      member(argument-First, Front), parallel(First, Next),
-      \+ ( append(_, [argument-First|Between], Front), memberchk(clause-_, Between) ),
       member(argument-Later, Rest), parallel(Last, Later),
+      (   append(Outer, [argument-First|Inner], Front), parallel(First, Next), \+ memberchk(clause-_, Inner)
+      ->  Start = [argument-First|Inner]
+      ;   feature(Next, topic), fits(Last, case([object, subject, instrumental])),
+          append(Outer, Start, Front), \+ memberchk(clause-_, Start)
+      ),
       !,
-      append(Outer, [argument-First|Inner], Front),
       unset(comma, Last, Plain),
-      append([argument-First|Inner], [argument-Plain], Own),
+      append(Start, [argument-Plain], Own),
       include([Feature]>>memberchk(Feature, [operators(_), tag(_)]), Features, Shared),
       gapping_again(node(clause, Lex, Features, [argument-Next|Rest]), node(clause, _, _, Others)),
       append(Outer, [clause-node(clause, Lex, [link(and)|Shared], Own)|Others], All)
@@ -96,6 +163,11 @@ parallel(Left, Right) :-
     feature(Left, case(Case)), feature(Right, case(Case)),
     ( feature(Left, topic) -> feature(Right, topic) ; Case \== none ).
 
+% 이러한 이자겸의 독점
+whole_compound -->
+    self(node(noun, Lex, Features, [genitive-Name0|Rest])),
+    { fits(Name0, pos(name)), take(determiner, Determiner, Name0, Name) },
+    become(node(noun, Lex, Features, [determiner-Determiner, genitive-Name|Rest])).
 % 엄격한 신분 제도
 whole_compound -->
     \+ it((class(act) ; classes([position, time]) ; pos(bound) ; pos(counter) ; has(value(_)) ; pos(name), not(class(person)))),
@@ -105,7 +177,8 @@ whole_compound -->
       First0 = node(noun, Own, Marks, Inner),
       fits(First0, (not(has(comma)), not(pos(bound)), not(dep(number)), not(dep(conjunct)), not(class(time)))),
       \+ ( fits(First0, (pos(name), class(person))), fits(node(noun, Lex, Features, []), class(person)) ),
-      partition([Role-_]>>memberchk(Role, [adnominal, genitive, determiner]), Inner, Raised, Kept),
+      ( fits(node(noun, Lex, Features, []), pos(name)) -> Rising = [adnominal] ; Rising = [adnominal, genitive, determiner] ),
+      partition([Role-_]>>memberchk(Role, Rising), Inner, Raised, Kept),
       Raised \== [],
       append([Before, Raised, [modifier-node(noun, Own, Marks, Kept)|After]], Dependents)
     },

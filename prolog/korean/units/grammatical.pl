@@ -36,6 +36,10 @@ unit_at([m(의, 'JKG', _, Start, _)|Morphemes], Previous, [m(Form, Tag, Meaning,
     !,
     unit_at(Morphemes, Previous, [m(Form, Tag, Own, _, End)], Rest),
     ( Own == among, Morphemes = [m(가운데, _, _, _, _)|_] -> Meaning = amid ; Meaning = Own ).
+% 이것과 다른 is a predicate, not the determiner "other".
+unit_at([m(다른, 'MM', _, Start, End)|Rest], Before, [m(다르, 'VA', 르, Start, End), m(은, 'ETM', earlier, End, End)], Rest) :-
+    memberchk(Before, ['JC', 'JKB']),
+    !.
 % Only the next word tells these endings from their homonyms: 가니 (as) and 가니? (question), 갔다 한다 and 가다 섰다.
 unit_at([m(니, 'EF', _, Start, End)|Rest], _, [m(으니, 'EC', as, Start, End)], Rest) :-
     Rest = [m(_, Tag, _, _, _)|_], Tag \== 'SF',
@@ -83,7 +87,7 @@ components([], Rest, [], [], Rest).
 components([component(Forms, Prefix, Distance)|Components], [Morpheme|Morphemes], Matched, Inserted, Rest) :-
     Morpheme = m(Form, Tag, _, _, _),
     (   memberchk(Form, Forms),
-        sub_atom(Tag, 0, _, _, Prefix)
+        ( sub_atom(Tag, 0, _, _, Prefix) ; Prefix == 'V', memberchk(Tag, ['XSV', 'XSA']) )
     ->  Matched = [Morpheme|More],
         components(Components, Morphemes, More, Inserted, Rest)
     ;   Distance > 1,
