@@ -7,6 +7,7 @@
 :- use_module(units/grammatical).
 :- use_module(units/numerals).
 :- use_module(units/terms).
+:- use_module(units/verbatim).
 :- use_module(units/words).
 
 /** <module> Between morphology and the parser: multi-word units, then words */
@@ -15,7 +16,8 @@
 
 units(Text, Morphemes, Words) :-
     spliced(Morphemes, Whole),
-    apply_glosses(Text, Whole, Glossed),
+    join_verbatim(Text, Whole, Verbatim),
+    apply_glosses(Text, Verbatim, Glossed),
     map_nested(units(Text), Glossed, Nested),
     join_terms(Text, Nested, Terms),
     join_numerals(Terms, Numbers),

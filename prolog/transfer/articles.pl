@@ -79,6 +79,7 @@ habit_of(Role, Noun, a) :-
     fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),
                 (not(flag(the)), not(dep(complement, pos(name))) ; dep(adjective) ; dep(relative)))).
 habit_of(_, Noun, none) :- fits(Noun, (class(official), (case([instrumental, role])), not(dep(complement)))).
+habit_of(slot(obj), Noun, a) :- fits(Noun, (has(number(singular)), not(flag(mass)), dep(adjective, (clausal ; pos(det))), not(dep(complement)))).
 habit_of(_, Noun, the) :- fits(Noun, (flag(the), not((has(number(plural)), not(flag(plural)), has(listed))))).
 habit_of(Role, Noun, Article) :-
     fits(Noun, dep(complement)),

@@ -18,7 +18,7 @@ Korean puts them all in front. Here each becomes a `possessor`, `title`, `adject
 %!  noun_roles(+Style)// is det.
 
 noun_roles(Style) -->
-    rules([ focus, etcetera, spelt_number(Style), court_title(Style), reign_year, all(pattern_filler), titled_name, all(relative), all(apposition), all(example),
+    rules([ focus, etcetera, spelt_number(Style), court_title(Style), reign_year, all(pattern_filler), titled_name, superlative_range, all(relative), all(apposition), all(example),
             all(modifier), all(genitive), all(oblique), all(determiner_adjective) ]).
 
 focus -->
@@ -86,6 +86,12 @@ titled_name -->
       ( memberchk(hanja(Hanja), NameFeatures) -> Kept = [hanja(Hanja)|Features] ; Kept = Features )
     },
     become(node(noun, NameLex, Kept, All)), set(number(singular)).
+
+% 한국에서 가장 오래된 건물 is "the oldest building in Korea".
+superlative_range -->
+    recast(adnominal-Clause0, adnominal-Clause),
+    { fits(Clause0, (cat(clause), pos(adj), has(gap(subject)), dep(adverb, english([most])))), take(adjunct, Range, Clause0, Clause) },
+    give_first(argument, Range).
 
 relative -->
     self(Noun), recast(adnominal-Clause0, Role-Clause),

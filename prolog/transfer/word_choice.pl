@@ -24,7 +24,7 @@ choose_senses(scene(Style, _), Tree, Chosen) :-
 cue_of(node(Category, lex(Key, _, [sense(_, _, Class, _, _)|Others]), _, _), Cue) :-
     (   Category == clause
     ->  ( atom_concat(Key, 다, Cue) ; atom_concat(Cue, 하, Key) ; atom_concat(Cue, 되, Key) )
-    ;   ( Cue = Key ; Others == [], Cue = class(Class) )
+    ;   ( Cue = Key ; \+ ( member(Other, Others), \+ sense_flag(Other, rare), \+ sense_class(Other, Class) ), Cue = class(Class) )
     ).
 cue_of(node(date, _, _, _), class(date)).
 

@@ -14,7 +14,7 @@
 
 clause_shape -->
     rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
-            all(quoted_copula), all(time_reached), all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
+            all(quoted_copula), all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -84,6 +84,20 @@ time_reached -->
       fits(Time0, (class(time), case([locative]))),
       absorb(node(clause, Verb, [], []), Time0, Time),
       append([Before, Others, [argument-Time|After]], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
+% 누가 잇느냐를 두고 다투었다
+matter_at_issue -->
+    self(Clause), { Clause = node(clause, Lex, Features, Dependents0) },
+    { append(Before, [clause-Placing|After], Dependents0),
+      fits(Placing, (keys([두, 놓]), link([and]), has(operators([])))),
+      Placing = node(_, lex(Key, Spans, _), _, Own), append(Others, [argument-Matter0], Own),
+      fits(Matter0, (case([object]), (has(nominal(whether)) ; classes([idea, act, event, right, condition]), not(clausal)))),
+      ( fits(Matter0, clausal) ; fits(Clause, (keys([다투, 대립하, 싸우, 논쟁하, 경쟁하, 충돌하, 갈라지, 벌어지, 벌이, 맞서]))) ),
+      !,
+      set(case(over), Matter0, Matter1), set(marker(from(Spans, Key, verb, shipped)), Matter1, Matter),
+      append([Before, Others, [argument-Matter|After]], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).
 

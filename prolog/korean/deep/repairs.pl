@@ -14,7 +14,7 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(loose_conjunct), all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
+    rules([all(loose_conjunct), companion, all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
 repaired --> it(cat(noun)), !, rules([like_with_like, whole_compound]).
 repaired --> [].
 
@@ -39,6 +39,18 @@ alike(Left, Right) :-
     member(Branch, [person, state, group, place, time, concrete, event, abstract]), is_a(Class, Branch),
     !,
     fits(Right, class(Branch)).
+
+% 당과 손을 잡았다
+companion -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [argument-node(noun, Own, Marks, [conjunct-Party|Inner])|After], Dependents0),
+      Noun = node(noun, Own, Marks, Inner),
+      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (classes([agent, place]) ; pos(name) ; pos(bound) ; dep(conjunct))),
+      fits(Noun, case([object, subject])), \+ ( member(_-Other, Inner), fits(Other, class(agent)) ),
+      !,
+      append(Before, [argument-Party, argument-Noun|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
 
 % 이미 1988년에
 adverb_of_clause -->

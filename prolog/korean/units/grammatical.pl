@@ -4,6 +4,7 @@
 :- encoding(utf8).
 :- use_module('../../dprolog').
 :- use_module('../../lexicon').
+:- use_module('../morphology/forms').
 :- use_module('../tags').
 
 /** <module> Modalities and semi-words: runs of morphemes that work as one ending or particle
@@ -36,6 +37,14 @@ unit_at([m(의, 'JKG', _, Start, _)|Morphemes], Previous, [m(Form, Tag, Meaning,
     !,
     unit_at(Morphemes, Previous, [m(Form, Tag, Own, _, End)], Rest),
     ( Own == among, Morphemes = [m(가운데, _, _, _, _)|_] -> Meaning = amid ; Meaning = Own ).
+% 철로 만든 is "made of iron" more often than it is a railroad with no particle.
+unit_at([m(Form, 'NNG', _, Start, End)|Rest], _, [m(Stuff, 'NNG', -, Start, Cut), m(으로, 'JKB', instrumental, Cut, End)], Rest) :-
+    atom_concat(Stuff, 로, Form), atom_length(Stuff, 1),
+    Rest = [m(_, Next, _, From, _)|_], From > End, \+ particle_tag(Next),
+    senses(Stuff, [Sense|_]), sense_class(Sense, substance),
+    member(m(Verb, 'VV', _, _, _), Rest), predicate_senses(Verb, [Making|_]), sense_class(Making, creation),
+    !,
+    Cut is End - 1.
 % 이것과 다른 is a predicate, not the determiner "other".
 unit_at([m(다른, 'MM', _, Start, End)|Rest], Before, [m(다르, 'VA', 르, Start, End), m(은, 'ETM', earlier, End, End)], Rest) :-
     memberchk(Before, ['JC', 'JKB']),

@@ -6,6 +6,7 @@
 :- use_module('../morphology/conjugation').
 :- use_module('../morphology/forms').
 :- use_module('../tags').
+:- use_module(written_terms).
 
 /** <module> Dictionary entries that span several morphemes, however the text spaces them */
 
@@ -31,9 +32,7 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
         ;   \+ nominal_tag(Before), \+ memberchk(Before, ['JKG', 'ETM', 'MM', 'JC', 'SA']),
             adverbial_noun([First|Morphemes], Text, Term, Rest)
         ;   \+ memberchk(Before, ['JKS', 'JKO', 'JKB', 'JC', 'MAG']), listed_determiner([First|Morphemes], Text, Term, Rest)
-        ;   \+ noun_part(Tag), written_word([First|Morphemes], Text, Word, End, Later),
-            longest_noun(Later, Word, [m(Word, 'NNG', -, Start, End)], Term, Rest),
-            arg(1, Term, Key), atom_length(Key, Length), Length >= 4
+        ;   written_term([First|Morphemes], Text, Term, Rest)
         )
     ;   noun_part(Tag),
         longest_noun(Morphemes, Form, [First], Term, Rest)

@@ -83,7 +83,7 @@ same_stem(m(Before, Left, _, _, End), m(Form, Right, _, Start, _)) :-
     ).
 
 unit_symbol(Symbol) :-
-    char_code(Symbol, Code),
+    atom_codes(Symbol, [Code]),
     ( Code >= 0x3380, Code =< 0x33DF ; memberchk(Symbol, ['%', '％', '°', '℃']) ),
     !.
 
