@@ -4,6 +4,7 @@
             syllable_code/1             % +Code
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 
 /** <module> Hangul syllables as jamo
 

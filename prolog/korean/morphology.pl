@@ -3,6 +3,7 @@
             word_lattice/2              % +Run, -Analyses
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module('../dprolog').
 :- use_module('../lexicon').
 :- use_module(morphology/costs).

@@ -35,6 +35,7 @@ case(contraction, "그건 제 우산이에요.", "그것/NP 은/JX 저/NP 의/JK
 case(contraction, "너한텐 말 안 해.", "한테/JKB 은/JX").
 case(contraction, "시골엔 병원이 적다.", "에/JKB 은/JX").
 case(contraction, "이제 집에 가야겠다.", "가/VV 어야/EC 하/VX 겠/EP 다").
+case(contraction, "멋스런 옷을 샀다.", "스럽/XSA 은/ETM").
 case(contraction, "동생이 벌써 갔대.", "가/VV 었 대/EF").
 
 case(copula, "그는 학생이다.", "학생 이/VCP 다/EF").
@@ -73,7 +74,7 @@ case(annals, "길이 머옵고 날이 춥사옵니다.", "멀/VA 으옵고/EC").
 case(spacing, "나도 갈수 있다.", "가/VV 을/ETM 수/NNB").
 case(spacing, "그런 말은 하지마.", "지/EC 말/VX").
 case(spacing, "대한 제국이 세워졌다.", "대한/NNP 제국").
-case(spacing, "다시는 오지 않겠다\"라고 말했다.", "이라고/JKQ").
+case(spacing, "다시는 오지 않겠다\"라고 말했다.", "\"/SD 이라고/JKQ").
 
 case(name, "박말동이 고을을 떠났다.", "박말동/NF 이/JKS").
 case(name, "최해둔에게 쌀을 주었다.", "최해둔/NF 에게").

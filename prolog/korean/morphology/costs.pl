@@ -5,6 +5,7 @@
             spelling_costs/2            % +Run, -Costs
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module('../../lexicon').
 :- use_module('../tags').
 :- use_module(counts).

@@ -2,6 +2,7 @@
           [ run_paths/2                 % +Run, -Paths
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module('../../lexicon').
 :- use_module('../hangul').
 :- use_module(costs).

@@ -3,6 +3,7 @@
             quotation_mark/1            % +Mark
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module('../hangul').
 :- use_module('../hanja').
 
@@ -26,7 +27,8 @@ text_pieces(Text, Options, Pieces) :-
     ;   Readings = []
     ),
     runs(Codes, 0, 1, Runs),
-    nest(Runs, Nested),
+    nest(Runs, Balanced),
+    begun_earlier(Balanced, Nested),
     read_hanja(Nested, Readings, Pieces).
 
 runs([], _, _, []).
@@ -139,6 +141,17 @@ nest_piece(Piece, Stack, [open(Piece, [])|Stack]) :-
     \+ length_at_least(Stack, 8),
     !.
 nest_piece(Piece, [open(Open, Pieces)|Stack], [open(Open, [Piece|Pieces])|Stack]).
+
+% The last sentence of a longer quotation has only its closing mark: 오지 않겠다"라고 말했다.
+begun_earlier(Pieces, [piece(quoted(Open, Inside, Close), 1, Start, End), Particle|Later]) :-
+    member(Open-Close, ['"'-'"', '“'-'”']),
+    append(Inside, [piece(symbol(Close), 0, _, End), Particle|Later], Pieces),
+    Particle = piece(hangul(_), 0, _, _),
+    last(Inside, piece(Last, _, _, _)),
+    memberchk(Last, [hangul(_), symbol('.'), symbol(?), symbol(!)]),
+    Inside = [piece(_, _, Start, _)|_],
+    !.
+begun_earlier(Pieces, Pieces).
 
 length_at_least(List, Length) :- nth1(Length, List, _), !.
 
