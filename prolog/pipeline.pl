@@ -37,10 +37,12 @@ translate(Text, Options, Context0, Translation, [referent(Referent)|Context]) :-
         generate(English, Generated),
         restore_dropped(Words, Options, Generated, Tokens),
         ( Tokens == Generated, whole_parse(Tree) -> Complete = true ; Complete = false ),
-        ( Scene = scene(talk, _) -> contracted(Tokens, Spoken) ; Spoken = Tokens ),
+        ( Scene = scene(talk, _), \+ written_style(Morphemes) -> contracted(Tokens, Spoken) ; Spoken = Tokens ),
         translation(Text, Spoken, Options, Complete, Translation)
     ),
     !.
+
+written_style(Morphemes) :- member(m(Form, 'EF', _, _, _), Morphemes), memberchk(Form, [다, ㄴ다, 는다]).
 
 translation(Text, Tokens0, Options, Complete, translation(English, Complete, Unknown, Links)) :-
     ( ( sub_atom(Text, _, 1, 0, Last), memberchk(Last, ['.', ?, !]) ; sub_atom(Text, _, _, _, ' ') ) -> Tokens = [''-capital|Tokens0] ; Tokens = Tokens0 ),

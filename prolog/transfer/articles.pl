@@ -70,14 +70,14 @@ habit_of(_, Noun, Article) :-
     fits(Noun, pos(name)),
     ( fits(Noun, (not(dep(title)), (flag(the) ; dep(adjective) ; dep(compound), not(class(person))))) -> Article = the ; Article = none ).
 habit_of(_, Noun, the) :-
-    sees(adjective, Adjective, Noun, _),
+    member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _),
     ( fits(Adjective, (flag(the) ; dep(adverb, english([most])))) ; fits(Adjective, english([Word|_])), definite_word(Word) ).
 habit_of(_, Noun, none) :-
     member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
 habit_of(Role, Noun, a) :-
     predicative(Role, Noun),
     fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),
-                (not(flag(the)), not(dep(complement, pos(name))) ; dep(adjective) ; dep(relative)))).
+                (not(flag(the)), not(dep(complement, pos(name))) ; dep(adjective) ; dep(relative) ; dep(complement, class(period))))).
 habit_of(_, Noun, none) :- fits(Noun, (class(official), (case([instrumental, role])), not(dep(complement)))).
 habit_of(slot(obj), Noun, a) :- fits(Noun, (has(number(singular)), not(flag(mass)), dep(adjective, (clausal ; pos(det))), not(dep(complement)))).
 habit_of(_, Noun, the) :- fits(Noun, (flag(the), not((has(number(plural)), not(flag(plural)), has(listed))))).
@@ -100,7 +100,7 @@ habit_of(_, _, the).
 
 relative_time(Word) :- wording(deictic, time, Words), memberchk(Word, Words).
 
-definite_word(Word) :- atom(Word), ( wording(definite, adjectives, Words), memberchk(Word, Words) ; sub_atom(Word, _, _, 0, est), Word \== modest ).
+definite_word(Word) :- atom(Word), ( wording(definite, adjectives, Words), memberchk(Word, Words) ; sub_atom(Word, Before, _, 0, est), Before > 3, Word \== interest ).
 
 predicative(Role, Noun) :-
     ( memberchk(Role, [slot(comp), slot(as), description]) ; fits(Noun, (has(predicated) ; case([role]) ; case([instrumental]), class(person))) ),

@@ -118,6 +118,7 @@ modifier -->
     { once(modifier_role(Noun, Role, Modifier0, Modifier)) }.
 
 modifier_role(_, closer) --> it((pos(attr), flag(after))).
+modifier_role(Noun, closer) --> it((keys([당시, 오늘날, 현재, 지금]), alone, class(time))), { \+ fits(Noun, (pos(name) ; class(official))) }, lead_words([of]).
 modifier_role(_, determiner) --> it((key(이들), alone)), { concept_sense(these, Sense) }, mean([Sense]).
 modifier_role(_, adjective) --> it((pos(attr) ; pos(det))), set(article(none)).
 modifier_role(Noun, Role) --> { fits(Noun, (pos(name), cat(noun))) }, beside_name(Noun, Role).
@@ -126,6 +127,8 @@ modifier_role(Noun, compound) --> { fits(Noun, (flag(label) ; has(value(_)))) },
 modifier_role(Noun, closer) -->
     { fits(Noun, (pos(counter), class(unit))) }, it((classes([quantity, quality, direction]), not(pos(counter)), only([modifier]))),
     set(article(none)), set(number(singular)), lead_words([in]).
+modifier_role(Noun, closer) -->
+    { fits(Noun, (pos(counter), class(unit))) }, it((classes([position, part]), alone)), set(case(locative)), with_preposition(Noun).
 modifier_role(Noun, compound) --> { fits(Noun, (pos(counter), dep(number))) }, it((pos(counter), dep(number))), set(article(none)), set(number(plural)).
 modifier_role(Noun, complement) --> { fits(Noun, (cat(date) ; pos(counter) ; has(value(_)))) }, of(Noun).
 modifier_role(_, adjective) --> it((cat(noun), pos(counter), dep(number), not(key(년대)), not(has(adnominal)), only([number]))), set(measure), set(article(none)).

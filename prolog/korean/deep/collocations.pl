@@ -21,6 +21,7 @@ collocated --> [].
 collocation -->
     ( it(key(Stem)) ; has(homophone(Stem)) ), no(slot(noun)), lacks(causative(_)),
     self(Clause), take_last(Role, Noun), { Noun = node(_, lex(Word, _, _), _, _), \+ feature(Noun, etcetera(_)) },
+    { \+ ( fits(Noun, (case([none]), has(topic))), \+ ( sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ) ) },
     { spelling(Role, Noun, Word, Stem, Key), predicate_senses(Key, Senses), Senses \== [] },
     { \+ ( fits(Noun, case([subject])), \+ has_owner(Clause, Noun), Senses = [sense(_, [have|_], _, _, _)|_] ) },
     joined(Noun, Senses),

@@ -70,6 +70,7 @@ ending(Link, Tail) -->
     ).
 
 ending(adnominal, _, Meaning, _) --> !, set(relative(Meaning)).
+ending(connective, _, midway, _) --> has(operators(Operators)), { memberchk(past-_, Operators) }, !, set(link(and_then)).
 ending(connective, _, Meaning, _) --> !, set(link(Meaning)).
 ending(quotation, _, Meaning, Tail) -->
     !,

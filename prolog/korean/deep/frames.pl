@@ -46,6 +46,9 @@ voice -->
     it((pos(verb), slot(obj), not(english([be|_])))), has(operators([become-_|Operators])),
     set(operators(Operators)), set(passive).
 voice -->
+    it((pos(verb), english([be, _|_]), not(has(copula)))), has(operators([become-_|Operators])),
+    set(operators(Operators)).
+voice -->
     it((flag(derived(causative)), not(slot(obj)))),
     self(Clause), { sense(Clause, sense(Pos, [Verb|Rest], Class, Flags, Origin)) },
     (   { Pos == verb, memberchk(erg, Flags) }
@@ -93,7 +96,8 @@ possession -->
     ->  []
     ;   { member(Role, [slot(to), argument]) }, recast(Role, subject, (case([dative]), (class(agent) ; pos(name))))
     ),
-    ( it(key(없)) -> recast(slot(obj)-Thing0, slot(obj)-Thing), { set(negated, Thing0, Thing) } ; [] ),
+    ( it(key(없)) -> { Feature = negated } ; { Feature = introduced } ),
+    recast(slot(obj)-Thing0, slot(obj)-Thing), { set(Feature, Thing0, Thing) },
     { concept_sense(have, Sense) }, mean([Sense]), set(possessive),
     rules([recast(slot(to), argument, any)]).
 

@@ -62,6 +62,9 @@ tag_senses('NNB', Form, _, _, Senses) :-
     include(has_pos([noun]), All, Nouns),
     include(has_pos([counter]), All, Counters),
     append([Bound, Counters, Nouns], Senses).
+tag_senses('NNG', Form, _, _, Senses) :-
+    senses(Form, Senses), Senses = [Sense|_], sense_flag(Sense, reflexive),
+    !.
 tag_senses(Tag, Form, _, _, Senses) :-
     tag_pos(Tag, Wanted),
     senses(Form, All),

@@ -14,8 +14,8 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(loose_conjunct), companion, all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
-repaired --> it(cat(noun)), !, rules([like_with_like, whole_compound]).
+    rules([all(loose_conjunct), companion, all(out_of_noun), all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
+repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
 % 법률, 혼인 제도, 그리고 축제가 있었다
@@ -52,6 +52,16 @@ companion -->
     },
     become(node(clause, Lex, Features, Dependents)).
 
+% 세금은 쌀로, ...: whether (으)로 is a copula is decided in the clause.
+out_of_noun -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [argument-node(noun, Own, Marks, [argument-Topic|Inner])|After], Dependents0),
+      fits(Topic, (case([none]), has(topic))), fits(node(noun, Own, Marks, []), case([instrumental, role])),
+      !,
+      append(Before, [argument-Topic, argument-node(noun, Own, Marks, Inner)|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
+
 % 이미 1988년에
 adverb_of_clause -->
     self(node(clause, Lex, Features, Dependents0)),
@@ -61,6 +71,21 @@ adverb_of_clause -->
       append(Before, [adverb-Adverb, Role-node(noun, Own, Marks, Inner)|After], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).
+
+% 앞면 3칸·옆면 2칸
+conjunct_of_whole -->
+    self(Noun), { Noun = node(noun, Lex, Features, Dependents0) },
+    { append(Before, [Role-node(noun, Own, Marks, [conjunct-First|Inner])|After], Dependents0),
+      memberchk(Role, [modifier, genitive]),
+      Next = node(noun, Own, Marks, Inner),
+      (   fits(First, key(Key)), fits(Noun, key(Key))
+      ;   fits(First, dep(number)), fits(Noun, dep(number))
+      ;   fits(First, dep(Role)), alike(First, Noun), \+ alike(First, Next)
+      ),
+      !,
+      append(Before, [conjunct-First, Role-Next|After], Dependents)
+    },
+    become(node(noun, Lex, Features, Dependents)).
 
 % 고려, 송, 요의 대장경
 like_with_like -->

@@ -13,6 +13,11 @@ the digits are to be kept as written, range(From, To) or fraction(Numerator, Den
 %!  join_numerals(+Morphemes, -Joined) is det.
 
 join_numerals([], []).
+% 3년 만에 is "after three years".
+join_numerals([Unit, m(만, 'NR', _, Start, End), Particle|Morphemes], [Unit, m(만, 'NNB', -, Start, End)|More]) :-
+    arg(2, Unit, 'NNB'), arg(1, Particle, 에),
+    !,
+    join_numerals([Particle|Morphemes], More).
 join_numerals([First|Morphemes], [Joined|More]) :-
     (   quantity(Value, Start, End, [First|Morphemes], Rest)
     ->  format(atom(Form), '~w', [Value]),

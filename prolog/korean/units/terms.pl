@@ -129,13 +129,14 @@ adverbial_noun([m(_, Tag, _, Start, _), m(_, 'JKB', _, _, End)|Rest], Text, m(Ke
     senses(Key, Senses),
     member(sense(Pos, _, _, Flags, _), Senses),
     memberchk(Pos, [adv, conj]), \+ memberchk(rare, Flags),
-    \+ Rest = [m(_, 'JKG', _, _, _)|_].
+    \+ Rest = [m(_, 'JKG', _, _, _)|_],
+    \+ ( Tag == 'NP', Rest = [m(Verb, 'VV', _, _, _)|_], predicate_senses(Verb, [sense(_, Frame, _, _, _)|_]), memberchk(slot(to, _), Frame) ).
 
 % 예를 들어, 그럼에도 불구하고: whole words, matched as written.
 fixed_phrase(Morphemes, Text, m(Key, 'MAJ', -, 0, End), Rest) :-
     Morphemes = [m(_, Tag, _, 0, _)|_], Tag \== 'MAJ',
     written_word(Morphemes, Text, Key, End, Rest),
-    \+ longest_phrase(Rest, Text, Key, _, _, _, _),
+    \+ longest_phrase(Rest, Text, Key, _, _, _, _), \+ Morphemes = [m(_, 'NP', _, _, _)|_],
     senses(Key, Senses),
     memberchk(sense(conj, _, _, _, _), Senses),
     ( Rest = [m(',', _, _, _, _)|_] ; \+ atom_length(Key, 1), \+ memberchk(sense(noun, _, _, _, _), Senses) ),
