@@ -26,7 +26,8 @@ origin(Lemma, Layer, Hanja, Cues). docs/dictionary.md explains the fields.
 %   The senses of a spelling, highest layer first. A predicate's key is its stem.
 
 senses(Key, Senses) :-
-    memo(senses, Key-Senses, stored_senses(Key, Senses)).
+    memo(senses, Key-Stored, stored_senses(Key, Stored)),
+    Senses = Stored.
 
 stored_senses(Key, Senses) :-
     findall(sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues)),
@@ -96,7 +97,8 @@ made_sense(Lemma, Pos, English, Class, Flags, sense(Pos, English, Class, Flags, 
 %   The remaining columns, as lists, of the rows of a grammar table that start with Key.
 
 table_rows(Name/Arity, Key, Rows) :-
-    memo(Name, Key-Rows, stored_rows(Name, Arity, Key, Rows)).
+    memo(Name, Key-Stored, stored_rows(Name, Arity, Key, Stored)),
+    Rows = Stored.
 
 stored_rows(Name, Arity, Key, Rows) :-
     functor(Goal, Name, Arity),

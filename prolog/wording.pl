@@ -24,7 +24,8 @@ wording(Kind, Meaning, Words) :-
 %!  concept_node(+Category, +Concept, -Node) is det.
 
 concept_sense(Concept, Sense) :-
-    memo(concept, Concept-Sense, stored_concept(Concept, Sense)).
+    memo(concept, Concept-Stored, stored_concept(Concept, Stored)),
+    Sense = Stored.
 
 stored_concept(Concept, Sense) :-
     ext(en_concept(Concept, Pos, Text, Class, Grammar)),

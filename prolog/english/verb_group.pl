@@ -20,7 +20,11 @@ verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
     feature(Clause, operators(Operators)),
     ( feature(Clause, tense(Tense)) -> true ; Tense = present ),
     (   sees(twin, Twin, Clause, _), fits(Twin, english([First|_]))
-    ->  lex_origin(Twin, Own), Main = [verb(both(First-Own, Base), Origin, none)]
+    ->  lex_origin(Twin, Own),
+        (   Base == be
+        ->  Main = [verb(be, Origin, participle), verb(First, Own, none), word(and-coordination)]
+        ;   Main = [verb(both(First-Own, Base), Origin, none)]
+        )
     ;   Main = [verb(Base, Origin, none)]
     ),
     ( feature(Clause, passive) -> Voiced = [verb(be, passive, participle)|Main] ; Voiced = Main ),

@@ -2,6 +2,7 @@
           [ has_foreign_syllable/1      % +Hangul
           ]).
 :- encoding(utf8).
+:- use_module(hangul, [syllable_jamo/2]).
 :- use_module(sound_changes).
 
 /** <module> Syllables that mark a borrowed word
@@ -18,7 +19,7 @@ has_foreign_syllable(Hangul) :-
 
 foreign_syllable(Syllable) :-
     char_code(Syllable, Code),
-    syllable_letters(Code, Letters),
+    syllable_jamo(Code, Letters),
     foreign_shape(Letters),
     \+ among('쾌큰터게제세궤췌훼극근글금급긍늑늘늠능득든들등뜰륵름릉슬습승은을음읍응즉즐즙증측층특흑흔흘흠흡흥쁨', Syllable).
 foreign_syllable(Syllable) :-

@@ -3,6 +3,7 @@
             romanized_syllables/3       % +System, +Hangul, -Pieces
           ]).
 :- encoding(utf8).
+:- use_module(hangul, [syllable_jamo/2]).
 :- use_module(sound_changes).
 
 /** <module> The Latin letters for each sound
@@ -34,7 +35,7 @@ romanized_syllables(System, Hangul, Pieces) :-
 
 units([], []).
 units([Code|Codes], [Unit|Units]) :-
-    (   syllable_letters(Code, Unit)
+    (   syllable_jamo(Code, Unit)
     ->  true
     ;   char_code(Unit, Code)
     ),

@@ -2,7 +2,6 @@
           [ junction/5                  % +Final, +Initial, +Vowel, -Coda, -Onset
           ]).
 :- encoding(utf8).
-:- reexport(hangul, [syllable_jamo/2 as syllable_letters]).
 
 /** <module> How consonants change where two syllables meet
 

@@ -3,6 +3,7 @@
             sound_key/3                 % +Sounds, -Key, -Units
           ]).
 :- encoding(utf8).
+:- use_module(hangul, [syllable_jamo/2]).
 :- use_module(sound_changes).
 
 /** <module> The sounds of a foreign name, as far as Hangul can show them
@@ -28,7 +29,7 @@ hangul_sounds(Hangul, Sounds) :-
 sounds([], Final, Sounds) :-
     closing(Final, Sounds, []).
 sounds([Code|Codes], Before, Sounds) :-
-    syllable_letters(Code, s(Initial, Vowel, Final)),
+    syllable_jamo(Code, s(Initial, Vowel, Final)),
     junction_sounds(Before, Initial, Sounds, Sounds1),
     nucleus(Vowel, Sounds1, Sounds2),
     sounds(Codes, Final, Sounds2).

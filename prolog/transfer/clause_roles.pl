@@ -148,7 +148,10 @@ focused_verb(Meaning-Origin) -->
 negative_subject -->
     recast(subject-Subject0, subject-Subject),
     { fits(Subject0, english([Word])), wording(negative, Word, Words), Subject0 = node(_, lex(_, _, [sense(Pos, _, Class, Flags, Origin)|_]), _, _) },
-    ( without_negation -> [] ; { feature(Subject0, negated) } ),
+    (   has(operators(Operators)), { memberchk(not-from(Spans, _, _, _), Operators) }
+    ->  without_negation, absorb(node(clause, lex(not, Spans, []), [], []))
+    ;   { feature(Subject0, negated) }
+    ),
     { mean([sense(Pos, Words, Class, Flags, Origin)], Subject0, Subject1), unset(negated, Subject1, Subject) }.
 
 % -기 때문이다

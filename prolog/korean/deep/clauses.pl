@@ -38,7 +38,7 @@ twin_verb -->
     { append(Before, [argument-Noun|After], Dependents0), \+ ( member(Role-_, After), Role \== aside ),
       Noun = node(noun, lex(Word, Spans, _), _, Own),
       fits(Noun, (case([none]), (has(comma) ; has(dot)), only([argument, adverb]))),
-      atom_concat(Word, Suffix, Twin), predicate_senses(Twin, [Sense|_]),
+      atom_concat(Word, 하, Twin), predicate_senses(Twin, [Sense|_]),
       append([Before, Own, [twin-node(verb, lex(Twin, Spans, [Sense]), [], [])], After], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).

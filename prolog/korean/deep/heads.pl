@@ -271,7 +271,7 @@ homophone([m(Ending, _, _, _, _)|_]) -->
       ( Coda == ㄷ -> Irregular = Key, Regular = Twin ; Irregular = Twin, Regular = Key ),
       predicate_senses(Irregular, All), include([Sense]>>sense_flag(Sense, conj(ㄷ)), All, Irregulars), Irregulars \== [],
       predicate_senses(Regular, Regulars), Regulars \== [],
-      append(Irregulars, Regulars, Senses)
+      ( Coda == ㄷ -> append(Irregulars, Regulars, Senses) ; append(Regulars, Irregulars, Senses) )
     },
     it(has(conjugation(Conjugation))), { Coda == ㄹ ; Conjugation == ㄷ },
     mean(Senses), set(homophone(Twin)).

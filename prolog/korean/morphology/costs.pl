@@ -77,7 +77,8 @@ estimate(Left, Spaced, Right, Cost) :-
     TagAfterClass is (ClassTag + 20 * TagAfterTag) / (LeftCount + 20),
     Unseen is 10 + Tags / 50,
     AfterTag is (TagClass + Unseen * (RightCount + 1) / (RightTotal + 1)) / (Tags + Unseen),
-    AfterClass is (Classes + 20 * AfterTag) / (ClassTag + 20),
+    Trust is 20 + ClassTag / 10,
+    AfterClass is (Classes + Trust * AfterTag) / (ClassTag + Trust),
     ( penalty(Spaced, LeftTag, RightTag, RightForm, Penalty) -> true ; Penalty = 0 ),
     Cost is round(-100 * log(TagAfterClass * AfterClass)) + Penalty.
 

@@ -86,10 +86,10 @@ rule(copula, [copular], example("장군이다"),
 rule(argument, [subject, object, oblique, topic, focus], example("성을 쌓았다"),
      [next(kind(predicate))],
      attach(argument)).
-rule(companion, [conjunct], example("당과 싸웠다"),
+rule(companion, [conjunct], example("쌀 및 싸웠다"),
      [next(kind(predicate))],
      attach(argument)).
-rule(unmarked_argument, [bare, listed], example("오늘 떠난다"),
+rule(unmarked_argument, [bare, listed], example("밥 먹었다"),
      [next(kind(predicate))],
      attach(argument)).
 rule(adverb, [adverb], example("점차 약해졌다"),
@@ -110,7 +110,7 @@ rule(next_sentence, [final], example("왔다. 보았다."),
 rule(degree, [adverb], example("매우 빨리 갔다"),
      [next((kind(adverb) ; kind(determiner)))],
      attach(adverb)).
-rule(adverb_of_noun, [adverb], example("바로 그 사람"),
+rule(adverb_of_noun, [adverb], example("바로 왕"),
      [next(kind(noun))],
      attach(adverb)).
 rule(adverb_complement, [oblique, subject, conjunct, bare, focus], example("그보다 먼저"),
