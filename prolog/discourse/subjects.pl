@@ -46,9 +46,9 @@ clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features,
     early_subject(Given, Front, Last0, Items1),
     append(Earlier0, [item-Last1], Items1),
     Above = above(Style, Tense, Outer),
-    foldl(item(Above, Chain), Earlier0, Earlier, Given-none, Next-Topic),
+    foldl(item(Above, Chain), Earlier0, Earlier, before(Given, none, none), Before),
     inherit([link(_), reported, nominal(_), time(_), relative(_)], Chain, Last1, Last2),
-    item(above(Style, Around, Outer), Chain, item-Last2, item-Last3, Next-Topic, _-Subject),
+    item(above(Style, Around, Outer), Chain, item-Last2, item-Last3, Before, before(_, Subject, _)),
     inherit([link(_), reported, nominal(_), relative(_)], node(_, _, [], _), Last3, Last),
     maplist(dependent(Above, Chain), Others0, Others),
     append([Earlier, [item-Last], Others], Dependents).
@@ -84,7 +84,8 @@ early_subject(Given, [item-First0|Middle], Last0, Items) :-
     ),
     append([item-First|Middle], [item-Last], Items).
 
-item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
+item(Above, Chain, item-Written, item-Clause, before(Given1, Topic0, Patient0), before(Given, Topic, Patient)) :-
+    shared_object(Patient0, Given1, Given0, Written, Clause0),
     ( feature(Chain, gap(slot(obj))), Given0 \= none -> set(gap(slot(obj)), Clause0, Clause1) ; Clause1 = Clause0 ),
     (   Given0 = shared(Previous), Topic0 \== none, Topic0 \== Previous,
         ( Topic0 = ref(_, agent) ; Previous = ref(_, thing) )
@@ -96,12 +97,34 @@ item(Above, Chain, item-Clause0, item-Clause, Given0-Topic0, Given-Topic) :-
     ),
     ( feature(Chain, mood(order)) -> set(mood(order), Clause1, Clause2) ; Clause2 = Clause1 ),
     clauses(Above, Offered, Subject, Clause2, Clause),
-    (   fits(Clause, (has(agentless) ; has(existential))) -> ( Given0 = shared(_) -> Given = none ; Given = Given0 ), Topic = Topic0
+    patient(Clause, Patient),
+    (   fits(Clause, (has(agentless) ; has(existential))) -> ( Given1 = shared(_) -> Given = none ; Given = Given1 ), Topic = Topic0
     ;   Subject == none -> Given = Given0, Topic = Topic0
     ;   Above = above(court, _, _), fits(Clause, (link([as, background]), dep(subject, (not(class(ruler)), not(cat(pronoun))))))
     ->  Given = none, Topic = none
     ;   Given = shared(Subject),
         ( ( Topic0 == none ; fits(Clause, dep(subject, has(topic))) ) -> Topic = Subject ; Topic = Topic0 )
+    ).
+
+% 석기를 만들어 썼다: the object of one clause is understood in the next.
+patient(Clause, Patient) :-
+    (   fits(Clause, (has(agentless), dep(subject, not(cat(pronoun))))), sees(subject, Node, Clause, _)
+    ->  referent(Node, Referent), Patient = subject(Referent)
+    ;   fits(Clause, link([and_then, and, but])), sees(slot(obj), Node, Clause, _), \+ fits(Node, clausal)
+    ->  referent(Node, Referent), Patient = object(Referent)
+    ;   Patient = none
+    ).
+
+shared_object(Patient, Given0, Given, Clause0, Clause) :-
+    (   Patient \== none,
+        fits(Clause0, (pos(verb), english([Verb, slot(obj, _)|_]), not(dep(slot(obj))), not(dep(subject)), not(flag(erg)), not(has(passive)),
+                       not(has(intransitive)), not(dep(quotation)), not(dep(complement)))),
+        Verb \== be
+    ->  (   Patient = subject(Referent)
+        ->  Given = shared(Referent), set(passive, Clause0, Clause1), set(agentless, Clause1, Clause)
+        ;   Patient = object(Referent), pronoun_node(Referent, [], Pronoun), Given = Given0, give(slot(obj), Pronoun, Clause0, Clause)
+        )
+    ;   Given = Given0, Clause = Clause0
     ).
 
 subject(_, _) --> sees(subject, _), !.
@@ -118,9 +141,9 @@ subject(_, free) --> !, pronoun(ref(they, agent), [controlled, vague]).
 subject(_, mentioned(Referent)) --> ( { Referent = ref(_, agent) }, acted -> [] ; \+ acted ), !, pronoun(Referent, []).
 subject(court, _) --> ( acted ; it((pos(verb), has(collocation), not(english([be|_]))))  ), lacks(relative(_)), !, { concept_node(noun, sovereign, King) }, give_first(subject, King).
 subject(talk, _) -->
-    it((pos(verb), not(has(copula)), not(has(passive)), not(has(existential)), not(flag(subj(_))) ; has(respectful) ; pos(adj), flag(subj([person|_])) ; has(operators([want-_|_])))),
+    it((pos(verb), not(has(copula)), not(has(passive)), not(has(existential)), not(flag(subj(_))) ; has(respectful) ; pos(adj), (flag(subj([person|_])) ; has(collocation)) ; has(operators([want-_|_])))),
     !,
-    ( it((has(mood(question)), not(has(operators([can-_]))) ; has(respectful))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
+    ( it((has(mood(question)), not(has(operators([can-_]))), not(has(operators([may-_]))), not(has(operators([must-_]))) ; has(respectful))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
 subject(_, _) --> agentless_passive, !.
 subject(_, _) --> acted, \+ it((slot(obj), not(dep(slot(obj))))), !, pronoun(ref(they, agent), [vague]).
 subject(_, _) --> it(flag(subj(Classes))), { memberchk(person, Classes) }, !, pronoun(ref(he, agent), [vague]).

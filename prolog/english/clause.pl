@@ -90,7 +90,8 @@ graded(Clause, Frame0, Frame) :-
     feature(Clause, degree(Degree)),
     Frame0 = [Word|Rest], atom(Word),
     !,
-    (   memberchk(Word, [many, much]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )
+    (   Degree == equative -> Words = [as, Word]
+    ;   memberchk(Word, [many, much]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )
     ;   Rest = [Next|_], atom(Next), \+ memberchk(slot(_, _), Rest) -> ( Degree == comparative -> Words = [more, Word] ; Words = [most, Word] )
     ;   Degree == comparative -> comparative(Word, Words)
     ;   superlative(Word, Words)

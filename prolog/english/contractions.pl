@@ -20,6 +20,9 @@ short_form([cannot-Origin|Rest], [Short-Origin], Rest) :- wording(negated, canno
 short_form([Verb-Origin, not-Negation|Rest], [Front-Origin, ''-joint, 'n\'t'-Negation], Rest) :-
     wording(negated, Verb, [Short]),
     atom_concat(Front, 'n\'t', Short).
+short_form([Verb, Pronoun-Who, not-Negation|Rest], Short, [Pronoun-Who|Rest]) :-
+    memberchk(Pronoun, ['I', you, it, he, she, we, they]),
+    short_form([Verb, not-Negation], Short, []).
 short_form([Pronoun-Who, Verb-Origin, Next|Rest], [Pronoun-Who, ''-joint, Short-Origin], [Next|Rest]) :-
     memberchk(Pronoun, ['I', you, it, that, he, she, we, they]),
     Next \= _-punctuation,

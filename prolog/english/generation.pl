@@ -43,7 +43,7 @@ comma_if(Feature, Features) --> ( { memberchk(Feature, Features) } -> [','-punct
 tokens(Feature, Features, List, Rest) :-
     ( memberchk(Feature, Features) -> arg(1, Feature, Tokens), append(Tokens, Rest, List) ; List = Rest ).
 
-symbol(Symbol) --> ( { memberchk(Symbol, [~, -, /]) } -> [Symbol-joint] ; [Symbol-punctuation] ).
+symbol(Symbol) --> ( { memberchk(Symbol, [~, -, /]) } -> [Symbol-joint] ; { memberchk(Symbol, ['"', '”', '’', '\'', ')']) } -> [Symbol-close] ; [Symbol-punctuation] ).
 
 %!  in_role(+Role, +Node)// is det.
 %

@@ -164,6 +164,7 @@ inflected(Node, Words0, Words) :-
     ;   fits(Node, has(titled))
     ->  maplist(title_word, Words0, Words)
     ;   fits(Node, (has(number(plural)), not(flag(plural)), not(flag(invariant)), not(has(measure)), not(pos(attr)), not(flag(label)),
+                    (not(pos(name)) ; has(plural) ; dep(number)),
                     (not(flag(loan)) ; english([_, _|_]))))
     ->  ( fits(Node, flag(pl(Text))) -> atomic_list_concat(Words, ' ', Text) ; plural_words(Words0, Words) )
     ;   Words = Words0

@@ -46,6 +46,10 @@ tidied(['.'-punctuation, Quote-close, ','-punctuation, Next|Tokens], _, [','-pun
     Next \= _-punctuation,
     !,
     tidied([Next|Tokens], close, Tidy).
+tidied([Quote-close, ','-punctuation, Next|Tokens], Previous, [','-punctuation, Quote-close|Tidy]) :-
+    memberchk(Quote, ['"', '”']), \+ memberchk(Previous, [stopping, punctuation]), Next \= _-punctuation,
+    !,
+    tidied([Next|Tokens], punctuation, Tidy).
 tidied([''-capital|Tokens], Previous, Tidy) :-
     !,
     tidied(Tokens, Previous, Rest),

@@ -45,7 +45,7 @@ wrapped(perfect-Origin, Inner, [verb(have, Origin, participle)|Inner]) :- !.
 wrapped(progressive-Origin, Inner, [verb(be, Origin, gerund)|Inner]) :- !.
 wrapped(must-Origin, Inner, [modal(should, Origin)|Inner]) :- memberchk(verb(have, _, participle), Inner), !.
 wrapped(Meaning-Origin, [verb(be, _, participle)|Active], Outer) :-
-    memberchk(Meaning, [easy, difficult]),
+    memberchk(Meaning, [easy, difficult, worth]),
     !,
     wrapped(Meaning-Origin, Active, Outer).
 wrapped(Meaning-Origin, [verb(be, _, none)], [verb(become, Origin, none)]) :- memberchk(Meaning, [become, come_to]), !.
@@ -59,7 +59,8 @@ wrapped(Meaning-Origin, Inner, Outer) :-
         ->  said(Front, Origin, [word(not-Negation), word(to-Origin)|Positive], Rest)
         ;   said(Words, Origin, Inner, Rest)
         ),
-        Outer = [verb(Verb, Origin, base)|Rest]
+        ( last(Words, to) -> Next = base ; Words == [] -> Next = base ; Next = gerund ),
+        Outer = [verb(Verb, Origin, Next)|Rest]
     ;   wording(adverb, Meaning, Words)
     ->  said(Words, Origin, Inner, Outer)
     ;   Outer = Inner

@@ -116,6 +116,8 @@ comparison -->
     it((pos(adj), not(has(copula)))),
     (   take(adverb, Adverb), { fits(Adverb, english([Word])), wording(degree, Word, [Degree]) }
     ->  absorb(Adverb), ( it((english([better|_]) ; english([worse|_]))) -> [] ; set(degree(Degree)) )
+    ;   recast(adjunct-Equal0, adjunct-Equal), { fits(Equal0, case([as_much_as])) }
+    ->  { set(case(role), Equal0, Equal) }, set(degree(equative))
     ;   it(dep(adjunct, case([than, compared_with]))), set(degree(comparative))
     ).
 
@@ -167,7 +169,7 @@ because_clause -->
 % Korean says -고 있다 of lasting states, where English has the simple tense.
 plain_aspect -->
     has(operators(Operators0)), { selectchk(progressive-from(Spans, _, _, _), Operators0, Operators) },
-    it((flag(state) ; english([be|_]) ; english([have|_]) ; classes([existence, perception, cognition]) ; has(relative(_)) ; has(passive)
+    it((flag(state) ; english([be|_]) ; english([have|_]) ; classes([existence, perception, cognition]) ; has(passive)
        ; has(form(_)) ; not(class(change)), dep(subject, not((class(agent) ; has(refers(ref(_, agent)))))))),
     set(operators(Operators)), absorb(node(clause, lex(있, Spans, []), [], [])).
 

@@ -81,6 +81,8 @@ meaning(instrumental, Phrase, Governor, Meaning) :-
     ;   fits(Phrase, class(vehicle)) -> Meaning = by
     ;   fits(Phrase, classes([tool, weapon, substance, body, money, quality, feeling, plant, part])) -> Meaning = with
     ;   fits(Phrase, classes([disease, disaster, war, condition])) -> Meaning = due_to
+    ;   fits(Phrase, classes([act, event])), \+ fits(Governor, dep(slot(obj))), fits(Phrase, has(fronted)) -> Meaning = due_to
+    ;   fits(Phrase, has(value(range(_, _)))) -> Meaning = bare
     ;   fits(Phrase, classes([act, event])) -> Meaning = through
     ;   fits(Phrase, classes([method, shape, color, speech, art, time, unit])) -> Meaning = in
     ;   fits(Phrase, clausal) -> Meaning = by

@@ -24,4 +24,5 @@ may_fill(obj, _, _) :- !.
 may_fill(_, Classes, Node) :- Classes \== [], fits(Node, classes(Classes)), !.
 may_fill(to, _, Node) :- !, \+ fits(Node, (class(time) ; key(이), alone, has(fronted))).
 may_fill(from, _, Node) :- !, \+ fits(Node, (has(topic), case([setting]))).
+may_fill(as, _, Node) :- fits(Node, (has(fronted), classes([act, event, disease]))), !, fail.
 may_fill(_, _, Node) :- \+ fits(Node, pos(attr)).

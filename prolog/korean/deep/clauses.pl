@@ -14,7 +14,7 @@
 
 clause_shape -->
     rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
-            all(quoted_copula), all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
+            all(quoted_copula), unopened_quotation, clausal_complement, plea, all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -74,6 +74,30 @@ partitive -->
       append(Before, [Role-Part|After], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).
+
+% ...입니다.” 라고 말했다
+unopened_quotation -->
+    recast(quotation-Clause0, quotation-node(quoted, none, [marks('', ''), speech, class(speech)], [content-Content])),
+    { fits(Clause0, (clausal, has(after([_|_])))), unset(reported, Clause0, Clause), Content = node(sentence, none, [], [item-Clause]) }.
+
+% 돌려주도록 명하였다, 협력하기로 합의했다, 자랄 것으로 예상했다
+clausal_complement -->
+    it((classes([communication, cognition, social]), not(dep(quotation)))),
+    recast(Role-Clause0, quotation-Clause),
+    self(Verb),
+    {   Role == clause, fits(Clause0, link([so_that, adverbial])), fits(Clause0, pos(verb)), fits(Verb, class(communication))
+    ->  Mood = order
+    ;   Role == argument, fits(Clause0, (has(nominal(act)), case([instrumental])))
+    ->  Mood = proposal
+    ;   memberchk(Role-Kind, [argument-(has(nominal(thing)), case([instrumental])), clause-link([being])]),
+        fits(Clause0, (Kind, not(has(comma)), not(has(copula)))),
+        \+ fits(Verb, dep(argument, case([object])))
+    ->  Mood = statement
+    },
+    { inherit([link(_), nominal(_), case(_)], node(_, _, [], _), Clause0, Bare), set(mood(Mood), Bare, Moody), set(reported, Moody, Clause) }.
+
+% 물 좀 마셔
+plea --> it((has(mood(plain)), has(operators([])), pos(verb), dep(adverb, keys([좀, 제발, 어서, 빨리])))), set(request).
 
 % 16세기에 이르러
 time_reached -->

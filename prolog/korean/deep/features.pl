@@ -71,6 +71,10 @@ ending(Link, Tail) -->
 
 ending(adnominal, _, Meaning, _) --> !, set(relative(Meaning)).
 ending(connective, _, midway, _) --> has(operators(Operators)), { memberchk(past-_, Operators) }, !, set(link(and_then)).
+ending(connective, _, while, Tail) -->
+    it((pos(adj) ; has(copula) ; keys([있, 없]))), has(operators([])),
+    !,
+    ( { memberchk(m(_, 'JX', also, _, _), Tail) } -> set(link(but)) ; set(link(and)) ).
 ending(connective, _, Meaning, _) --> !, set(link(Meaning)).
 ending(quotation, _, Meaning, Tail) -->
     !,

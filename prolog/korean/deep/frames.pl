@@ -15,10 +15,10 @@ One that stood before the subject is marked `fronted`.
 
 %!  fill_frame(+Scene)// is det.
 
-fill_frame(_) -->
+fill_frame(scene(Style, _)) -->
     rules([ mark_fronted, reporting_verb, voice, caused_party, complement_slot, fill_slots, possession,
             marked_subject, unmarked_subject, topic_as_object, unmarked_slot, double_subject, stray_object,
-            all(adjunct), existence, inanimate_topic, setting_topic ]).
+            all(adjunct), existence, inanimate_topic(Style), setting_topic ]).
 
 subject_like((case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
 
@@ -71,7 +71,7 @@ caused_party -->
 
 complement_slot -->
     it(slot(comp)), no(slot(comp)),
-    (   recast(predicative, slot(comp), any)
+    (   recast(predicative-Noun0, slot(comp)-Noun), { set(predicated, Noun0, Noun) }
     ;   recast(argument, slot(comp), case([subject, complement]))
     ;   it(key(되)), \+ it(slot(as)), recast(argument, slot(comp), case([instrumental]))
     ).
@@ -110,7 +110,7 @@ unmarked_subject -->
     ;   first_argument((case([none]), has(topic))), it((has(copula) ; pos(adj) ; has(passive)))
     ;   first_argument((case([none]), not(class(time)), not(class(quantity)), not(flag(adverbial)), not(pos(attr)))),
         \+ it((slot(obj), not(dep(slot(obj))), not(has(passive)), dep(subject, not(class(agent)))))
-    ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))), it(dep(slot(obj)))
+    ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))), it((dep(slot(obj)) ; dep(quotation)))
     ).
 
 first_argument(Test, node(Category, Lex, Features, Dependents0), node(Category, Lex, Features, Dependents)) :-
@@ -186,7 +186,7 @@ existence -->
     ->  ( it(key(없)) -> { set(negated, Thing0, Thing) } ; { set(introduced, Thing0, Thing) } ),
         { Concept = exist }, set(existential)
     ;   it(key(없))
-    ->  ( it(dep(adjunct, case([locative, setting]))) -> { Concept = be_absent } ; { Concept = be_lacking } )
+    ->  ( it((dep(adjunct, (case([locative, setting]) ; flag(adverbial))) ; dep(adverb, class(place)))) -> { Concept = be_absent } ; { Concept = be_lacking } )
     ;   it((dep(adjunct) ; dep(adverb))) -> { Concept = exist }
     ;   { Concept = be_present }
     ),
@@ -196,15 +196,15 @@ existence -->
 introduces(Clause, Thing) :-
     (   fits(Clause, dep(adjunct, (case([locative]), class(place), not(has(fronted)))))
     ->  fits(Thing, (not(has(topic)), not(class(person)), not(pos(name)), not(pos(pron)), not(dep(determiner))))
-    ;   \+ fits(Thing, (pos(pron), class(person), not(english([anyone])))),
+    ;   \+ fits(Thing, ((pos(pron) ; pos(name), has(topic)), class(person), not(english([anyone])))),
         \+ fits(Thing, (clausal, not(has(nominal(thing)))))
     ).
 
 % 이 탑은 7세기에 세웠다
-inanimate_topic -->
+inanimate_topic(Style) -->
     open_object, no(quotation), \+ it(flag(erg)), lacks(relative(_)),
     it(dep(subject, (case([none]), not(class(agent)), not(has(class(speech))), not((pos(name), not(classes([place, concrete, abstract]))))))),
-    set(passive).
+    ( { Style == talk } -> recast(subject, slot(obj), any) ; set(passive) ).
 
 % 지붕은 기와를 얹었다: a thing makes nothing, so it is where the making is.
 setting_topic -->

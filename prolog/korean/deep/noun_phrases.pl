@@ -44,7 +44,7 @@ examples -->
     recast(Role-Examples0, example-Examples),
     { memberchk(Role, [genitive, modifier]), feature(Examples0, etcetera(Origin)),
       \+ fits(Examples0, (has(adnominal), not(case([genitive])))) },
-    \+ it((pos(name) ; class(position) ; class(act), not(has(plural)), not(dep(determiner)), not(dep(adnominal)), not(dep(modifier)))),
+    \+ it((pos(name), not(class(group)) ; class(position) ; class(act), not(has(plural)), not(dep(determiner)), not(dep(adnominal)), not(dep(modifier)))),
     { unset(etcetera(_), Examples0, Examples1), set(marker(Origin), Examples1, Examples) }.
 
 % 성을 쌓는 것

@@ -65,7 +65,7 @@ calendar(year, _) --> sees(_, Era), { era(Era) }, !.
 calendar(month, Value) --> { integer(Value), between(1, 12, Value) }.
 calendar(day, Value) -->
     { integer(Value), between(1, 31, Value) },
-    ( it(dep(modifier, (dep(month) ; keys([지난달, 이달, 다음달, 달])))) ; it(dep(_, keys([지나, 지난, 오]))) ),
+    ( it((case([none, locative, since, until]), not(dep(degree)), not(dep(trailer)), not(dep(determiner)))) ; it(dep(modifier, (dep(month) ; keys([지난달, 이달, 다음달, 달])))) ; it(dep(_, keys([지나, 지난, 오]))) ),
     !.
 
 first_value(Number, Value) :- feature(Number, value(Written)), numeric(Written, Value).

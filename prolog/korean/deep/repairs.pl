@@ -14,7 +14,7 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(loose_conjunct), companion, all(out_of_noun), all(adverb_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, gapping]).
+    rules([all(loose_conjunct), companion, all(out_of_noun), all(adverb_of_clause), noun_of_clause, all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
 repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
@@ -39,6 +39,19 @@ alike(Left, Right) :-
     member(Branch, [person, state, group, place, time, concrete, event, abstract]), is_a(Class, Branch),
     !,
     fits(Right, class(Branch)).
+
+% 지난해 5억 달러를, 이거 얼마예요
+noun_of_clause -->
+    self(node(clause, Lex, Features, Dependents0)),
+    { append(Before, [Role-node(noun, Own, Marks, [modifier-First|Inner])|After], Dependents0),
+      Noun = node(noun, Own, Marks, Inner),
+      (   fits(First, (class(time), not(pos(counter)), not(has(solid)))), fits(Noun, (pos(counter), not(class(time))))
+      ;   fits(First, keys([이거, 그거, 저거, 나, 너, 난, 여기, 거기]))
+      ),
+      !,
+      append(Before, [argument-First, Role-Noun|After], Dependents)
+    },
+    become(node(clause, Lex, Features, Dependents)).
 
 % 당과 손을 잡았다
 companion -->
@@ -174,6 +187,20 @@ out_of_quotation -->
     { Inner0 = node(clause, _, _, _), take(argument, Subject, Inner0, Inner), fits(Subject, (case([none]), has(topic), class(agent))) },
     give_first(argument, Subject).
 
+% 관찰사가 창고를 지을 것을 청하였다
+out_of_request -->
+    subjectless, it(class(communication)),
+    recast(argument-Content0, argument-Content),
+    { fits(Content0, (case([object]), (has(nominal(act)) ; keys([것]), dep(adnominal, has(relative(prospective)))))),
+      first_subject(Content0, Subject, Content) },
+    give_first(argument, Subject).
+
+first_subject(node(Category, Lex, Features, [Role-First0|Rest]), Subject, node(Category, Lex, Features, Dependents)) :-
+    (   Role == argument, fits(First0, (case([subject]), class(agent) ; case([setting]), class(office)))
+    ->  Subject = First0, Dependents = Rest
+    ;   memberchk(Role, [adnominal, clause]), first_subject(First0, Subject, First), Dependents = [Role-First|Rest]
+    ).
+
 % 전세는 쌀로, 군역은 베로 냈다: the verb is understood in each part.
 gapping -->
     self(node(clause, Lex, Features, Dependents)),
@@ -215,8 +242,10 @@ whole_compound -->
       fits(First0, (not(has(comma)), not(pos(bound)), not(dep(number)), not(dep(conjunct)), not(class(time)))),
       \+ ( fits(First0, (pos(name), class(person))), fits(node(noun, Lex, Features, []), class(person)) ),
       ( fits(node(noun, Lex, Features, []), pos(name)) -> Rising = [adnominal] ; Rising = [adnominal, genitive, determiner] ),
-      partition([Role-_]>>memberchk(Role, Rising), Inner, Raised, Kept),
+      partition(rises(Rising), Inner, Raised, Kept),
       Raised \== [],
       append([Before, Raised, [modifier-node(noun, Own, Marks, Kept)|After]], Dependents)
     },
     become(node(noun, Lex, Features, Dependents)).
+
+rises(Roles, Role-Node) :- ( memberchk(Role, Roles) ; Role == modifier, fits(Node, flag(etcetera)) ), !.

@@ -21,9 +21,10 @@ apply_glosses(Text, Morphemes, Glossed) :-
     foldl(gloss_step(Text), Morphemes, [], Reversed),
     reverse(Reversed, Glossed).
 
-gloss_step(_, m(Hanja, 'SG', _, Start, End), Before, After) :-
+gloss_step(Text, m(Hanja, 'SG', _, Start, End), Before, After) :-
     !,
-    (   covered(Before, Hanja, Nouns, Earlier)
+    (   \+ sub_atom(Text, Start, 1, _, '['),            % 매[鷹] gives the meaning, not the spelling
+        covered(Before, Hanja, Nouns, Earlier)
     ->  confirmed(Nouns, Hanja, Confirmed),
         reverse(Confirmed, Reversed),
         append(Reversed, Earlier, Spelt)

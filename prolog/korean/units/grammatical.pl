@@ -45,6 +45,11 @@ unit_at([m(Form, 'NNG', _, Start, End)|Rest], _, [m(Stuff, 'NNG', -, Start, Cut)
     member(m(Verb, 'VV', _, _, _), Rest), predicate_senses(Verb, [Making|_]), sense_class(Making, creation),
     !,
     Cut is End - 1.
+% 높이 30cm
+unit_at([m(Form, 'MAG', Note, Start, End)|Rest], _, [m(Form, 'NNG', Note, Start, End)], Rest) :-
+    Rest = [m(_, 'SN', _, _, _)|_],
+    senses(Form, Senses), member(sense(noun, _, Class, _, _), Senses), is_any(Class, [quantity, quality]),
+    !.
 % 이것과 다른 is a predicate, not the determiner "other".
 unit_at([m(다른, 'MM', _, Start, End)|Rest], Before, [m(다르, 'VA', 르, Start, End), m(은, 'ETM', earlier, End, End)], Rest) :-
     memberchk(Before, ['JC', 'JKB']),
@@ -73,6 +78,7 @@ unit_at(Morphemes, Previous, Unit, Rest) :-
     append(Tense, [m(Name, Tag, Meaning, Start, End)|Inserted], Unit).
 
 allowed_after(any, _).
+allowed_after(counter, 'NNB').
 allowed_after(noun, Tag) :- ( nominal_tag(Tag) ; Tag == 'SA' ), !.
 
 % A unit that ends in a noun does not apply when the noun is an argument: 그 때가, 먹을 때의.

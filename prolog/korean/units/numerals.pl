@@ -30,6 +30,8 @@ quantity(Value, Start, End) -->
     numeral(First, Start, End0),
     (   [m(Dash, _, _, _, _)], { memberchk(Dash, [~, -]) }, numeral(Second, _, End)
     ->  { Value = range(First, Second) }
+    ;   [m(대, _, _, _, _)], numeral(Second, _, End), \+ [m(_, 'NNB', _, End, _)], { First = digits(_) }
+    ->  { Value = range(First, Second) }
     ;   [m(분, _, _, _, _), m(의, _, _, _, _)], numeral(Numerator, _, End)
     ->  { Value = fraction(Numerator, First) }
     ;   [m(/, _, _, End0, _)], numeral(Denominator, _, End)

@@ -34,7 +34,7 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
         ;   \+ memberchk(Before, ['JKS', 'JKO', 'JKB', 'JC', 'MAG']), listed_determiner([First|Morphemes], Text, Term, Rest)
         ;   written_term([First|Morphemes], Text, Term, Rest)
         )
-    ;   noun_part(Tag),
+    ;   noun_part(Tag), \+ ( Before == 'SN', Tag == 'NNB' ),
         longest_noun(Morphemes, Form, [First], Term, Rest)
     ;   compound_predicate(First, Morphemes, Term, Rest)
     ),

@@ -33,8 +33,9 @@ word(Kind, Stem, Tail, Marks) -->
     leading(Leading),
     stem(Kind, Stem),
     asides(Asides),
-    tail(Kind, Tail),
+    tail(Kind, Own),
     trailing(Trailing),
+    ( { Trailing \== [] }, [Quote], { Quote = m(_, 'JKQ', _, _, _) } -> { append(Own, [Quote], Tail) } ; { Tail = Own } ),
     { append([Leading, Asides, Trailing], Marks) }.
 
 leading([before(Mark)|Marks]), [Next] -->
