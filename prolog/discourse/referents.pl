@@ -5,6 +5,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../tree').
+:- use_module('../wording').
 
 /** <module> What a pronoun or a verb needs to know about a phrase
 
@@ -44,8 +45,9 @@ plural_noun(Node) :-
     ;   fits(Node, (has(plural) ; dep(example) ; dep(_, (cat(determiner), (flag(plural) ; english([other]))))))
     ->  true
     ;   fits(Node, (flag(many), not(dep(determiner, not(flag(adjective)))), not(dep(number)), not(has(predicated)), not(dep(apposition))))
-    ;   fits(Node, (dep(adnominal, (pos(adj), has(gap(subject)), keys([많, 다양하, 수많, 여러, 적, 풍부하, 무수하, 갖가지])))
-                   ; dep(modifier, keys([각종, 여러, 다수, 일련, 온갖, 역대]))))
+    ;   sees(Role, Modifier, Node, _), memberchk(Role, [adnominal, modifier, adjective]),
+        fits(Modifier, ((has(gap(subject)) ; not(clausal)), english([Word|_]))),
+        wording(plural, adjectives, Words), memberchk(Word, Words)
     ).
 
 %!  pronoun_node(+Referent, +Features, -Node) is det.

@@ -166,7 +166,7 @@ shared_patient(ref(_, thing)) -->
 agentless_passive -->
     has(operators(Operators)), { \+ ( member(Meaning-_, Operators), memberchk(Meaning, [want, try, decide, plan, hope, wish, pretend]) ) },
     lacks(passive), lacks(causative(_)), it(english([Verb|Rest])), it(pos(verb)),
-    { \+ memberchk(Verb, [be, have, become]) },
+    { \+ memberchk(Verb, [be, have, become, go, come]) },
     (   { ( Rest = [slot(Slot, _)|_] ; Rest = [Word, slot(Slot, _)|_], atom(Word), Slot == obj ), memberchk(Slot, [obj, noun]) },
         recast(slot(Slot), subject, any)
     ->  []
@@ -210,7 +210,7 @@ noun_dependent(Above, Noun, Role-Node0, Role-Node) :-
     (   fits(Node0, clausal)
     ->  (   feature(Node0, gap(Gap)), ( Gap == subject ; Gap == slot(obj), \+ subject_in(Node0) )
         ->  referent(Noun, Referent), Given = gap(Referent)
-        ;   fits(Node0, (has(relative(content)), not(has(copula)), (dep(slot(obj)) ; has(operators([past-_|_]))))) -> Given = none
+        ;   fits(Node0, ((has(relative(content)) ; has(time(content))), (has(copula) ; pos(adj) ; dep(slot(obj)) ; has(operators([past-_|_]))))) -> Given = none
         ;   Given = free
         ),
         clauses(Above, Given, _, Node0, Node1),

@@ -64,4 +64,5 @@ tense(Clause, _, Around, Tense, Added) :-
 tense(Clause, _, _, present, []) :-
     fits(Clause, (has(mood(_)), not(has(reported)), not(has(link(_))), not(has(nominal(_))))),
     !.
+tense(Clause, _, _, past, []) :- fits(Clause, (pos(verb), not(flag(state)), dep(adjunct, (dep(year) ; case([during]))))), !.
 tense(_, _, Around, Around, []).

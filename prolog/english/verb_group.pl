@@ -48,6 +48,10 @@ wrapped(Meaning-Origin, [verb(be, _, participle)|Active], Outer) :-
     memberchk(Meaning, [easy, difficult, worth]),
     !,
     wrapped(Meaning-Origin, Active, Outer).
+wrapped(come_to-Origin, Inner, Outer) :-
+    ( Inner = [not(_)|_] ; Inner = [modal(_, _)|_] ),
+    !,
+    wording(adverb, now, Words), said(Words, Origin, Inner, Outer).
 wrapped(Meaning-Origin, [verb(be, _, none)], [verb(become, Origin, none)]) :- memberchk(Meaning, [become, come_to]), !.
 wrapped(Meaning-Origin, Inner, Outer) :-
     (   wording(modal, Meaning, [Modal|Words])

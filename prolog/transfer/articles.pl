@@ -61,7 +61,7 @@ article(Role) --> { memberchk(Role, [number, degree, trailer, era, year, month, 
 article(_) --> has(article(_)), !.
 article(Role) --> self(Noun), { once(habit_of(Role, Noun, Article)) }, set(article(Article)).
 
-habit_of(_, Noun, none) :- fits(Noun, (flag(bare) ; dep(title) ; dep(adjective, pos(det)), not(dep(adjective, flag(adjective))) ; pos(pron) ; pos(attr) ; pos(adv) ; flag(label))).
+habit_of(_, Noun, none) :- fits(Noun, (flag(bare) ; case([every]) ; dep(title) ; dep(adjective, pos(det)), not(dep(adjective, flag(adjective))) ; pos(pron) ; pos(attr) ; pos(adv) ; flag(label))).
 habit_of(_, Noun, the) :- fits(Noun, (has(ordinal) ; dep(number, has(ordinal)) ; flag(ordinal), dep(number) ; key(년대))).
 habit_of(_, Noun, none) :- fits(Noun, (dep(number) ; has(value(_)))).
 habit_of(_, Noun, none) :-

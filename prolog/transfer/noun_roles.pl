@@ -58,7 +58,7 @@ unsaid_year -->
     it((has(value(_)), dep(modifier, class(ruler)))),
     self(node(noun, Lex, Features, Dependents)), { memberchk(value(Value), Features), concept_sense(year, Sense) },
     become(node(noun, lex(년, [], [Sense]), Features, [number-node(noun, Lex, [value(Value)], [])|Dependents])),
-    unset(value(_)).
+    unset(value(_)), set(article(the)).
 
 pattern_filler -->
     self(Noun), it(english(Frame)),
@@ -129,9 +129,10 @@ modifier_role(Noun, closer) -->
     set(article(none)), set(number(singular)), lead_words([in]).
 modifier_role(Noun, closer) -->
     { fits(Noun, (pos(counter), class(unit))) }, it((classes([position, part]), alone)), set(case(locative)), with_preposition(Noun).
-modifier_role(Noun, compound) --> { fits(Noun, (pos(counter), dep(number))) }, it((pos(counter), dep(number))), set(article(none)), set(number(plural)).
+modifier_role(Noun, origin) --> { fits(Noun, (pos(counter), dep(number))) }, it((pos(counter), dep(number))).
 modifier_role(Noun, complement) --> { fits(Noun, (cat(date) ; pos(counter) ; has(value(_)))) }, of(Noun).
 modifier_role(_, adjective) --> it((cat(noun), pos(counter), dep(number), not(key(년대)), not(has(adnominal)), only([number]))), set(measure), set(article(none)).
+modifier_role(Noun, complement) --> it(cat(date)), { fits(Noun, class(time)) }, of(Noun).
 modifier_role(Noun, closer) --> it(cat(date)), with_preposition(Noun).
 modifier_role(Noun, possessor) --> it(pos(pron)), { \+ fits(Noun, dep(possessor)) }.
 modifier_role(Noun, complement) --> self(Modifier), { needs_of(Modifier, Noun) }, of(Noun).

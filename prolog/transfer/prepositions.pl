@@ -48,7 +48,7 @@ origin(Origin) --> ( has(marker(Origin)) -> [] ; { Origin = function_word } ).
 meaning(Case, Phrase, _, bare) :-
     memberchk(Case, [none, locative, setting, instrumental]),
     fits(Phrase, (cat(noun), (flag(adverbial) ; pos(adv)))).
-meaning(Case, Phrase, _, bare) :- memberchk(Case, [none, locative]), deictic_time(Phrase).
+meaning(Case, Phrase, _, bare) :- memberchk(Case, [none, locative]), ( deictic_time(Phrase) ; fits(Phrase, dep(degree, english([around]))) ).
 meaning(Case, Phrase, _, adverb) :- memberchk(Case, [instrumental, none]), fits(Phrase, (pos(attr), not(flag(after)))).
 meaning(_, Phrase, _, bare) :- fits(Phrase, (pos(attr), flag(after))).
 meaning(Case, Phrase, _, throughout_duration) :-

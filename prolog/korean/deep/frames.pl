@@ -17,7 +17,7 @@ One that stood before the subject is marked `fronted`.
 
 fill_frame(scene(Style, _)) -->
     rules([ mark_fronted, reporting_verb, voice, caused_party, complement_slot, fill_slots, possession,
-            marked_subject, unmarked_subject, topic_as_object, unmarked_slot, double_subject, stray_object,
+            marked_subject, unmarked_subject, topic_as_object, unmarked_slot, limit_as_object, evident, double_subject, stray_object,
             all(adjunct), existence, inanimate_topic(Style), setting_topic ]).
 
 subject_like((case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
@@ -106,7 +106,8 @@ marked_subject --> no(subject), recast(argument, subject, case([subject, complem
 unmarked_subject -->
     no(subject),
     (   first_argument((case([none]), has(topic), not(class(time))))
-    ;   first_argument((case([none]), has(focus(_)), not(class(time))))
+    ;   first_argument((case([none]), has(focus(_)), not(class(time)))),
+        \+ ( open_object, no(quotation), \+ it(flag(erg)), it(dep(subject, not((class(person) ; pos(name))))) )
     ;   first_argument((case([none]), has(topic))), it((has(copula) ; pos(adj) ; has(passive)))
     ;   first_argument((case([none]), not(class(time)), not(class(quantity)), not(flag(adverbial)), not(pos(attr)))),
         \+ it((slot(obj), not(dep(slot(obj))), not(has(passive)), dep(subject, not(class(agent)))))
@@ -129,6 +130,15 @@ topic_as_object -->
 unmarked_slot -->
     no(subject), open_object,
     recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
+
+% 일상생활까지 규제하였다
+limit_as_object -->
+    open_object,
+    recast(argument-Limit0, slot(obj)-Limit),
+    { fits(Limit0, (case([until]), not(classes([time, place])), not(dep(argument)), has(marker(Origin)))), set(focus(even-Origin), Limit0, Limit) }.
+
+% ...임을 알 수 있다
+evident --> it((key(알), has(operators([can-_|_])), dep(slot(obj), clausal))), { concept_sense(see, Sense) }, mean([Sense]).
 
 % 코끼리는 코가 길다
 double_subject -->

@@ -11,7 +11,7 @@
 %!  noun_shape// is det.
 
 noun_shape -->
-    rules([ verbless_clause, etcetera, noun_clause, examples, all(apposition), coordination, shared_modifier ]).
+    rules([ verbless_clause, etcetera, noun_clause, examples, all(apposition), coordination, all(shared_modifier) ]).
 
 % 높이는 2m, 너비는 1m이다
 verbless_clause -->
@@ -114,12 +114,15 @@ items(Meaning-_, Conjunct, Items, Rest) :-
         Items = [item-Item|Rest]
     ).
 
-% 조선의 정치와 경제: a genitive of the first item belongs to all, when the others are bare.
+% 조선의 정치와 경제: a genitive or a clause on the first item belongs to all, when the others are bare.
 shared_modifier -->
     it(cat(list)),
-    self(node(list, Lex, Features, [item-First0|Rest])),
-    { First0 = node(noun, _, _, [genitive-Owner|_]),
+    self(node(list, Lex, Features, Dependents0)),
+    { append(Shared, [item-First0|Rest], Dependents0), \+ memberchk(item-_, Shared),
+      First0 = node(noun, _, _, [Role-Owner|_]),
+      ( Role == genitive ; Role == adnominal, \+ fits(Owner, (pos(adj), alone)) ),
       forall(member(_-Item, Rest), fits(Item, (only([modifier]), not(pos(name))))),
-      take(genitive, Owner, First0, First)
+      take(Role, Owner, First0, First),
+      append(Shared, [Role-Owner, item-First|Rest], Dependents)
     },
-    become(node(list, Lex, Features, [genitive-Owner, item-First|Rest])).
+    become(node(list, Lex, Features, Dependents)).

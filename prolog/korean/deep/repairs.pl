@@ -14,7 +14,7 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(loose_conjunct), companion, all(out_of_noun), all(adverb_of_clause), noun_of_clause, all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
+    rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), noun_of_clause, all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
 repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
@@ -22,10 +22,10 @@ repaired --> [].
 loose_conjunct -->
     self(node(clause, Lex, Features, Dependents0)),
     { append(Before, [argument-First|Rest0], Dependents0),
-      fits(First, (cat(noun), case([none]), has(comma), not(has(topic)), not(has(focus(_))), not(class(time)), not(class(act)), not(pos(pron)))),
+      fits(First, (cat(noun), case([none]), has(comma), not(has(topic)), not(has(focus(_))), not(class(time)), not(pos(pron)))),
       (   Rest0 = [adverb-And, Role-Next0|After], fits(And, keys([그리고, 및, 또는]))
       ->  absorb(And, First, Conjunct)
-      ;   Rest0 = [Role-Next0|After], Conjunct = First, alike(First, Next0)
+      ;   Rest0 = [Role-Next0|After], Conjunct = First, alike(First, Next0), \+ fits(First, class(act))
       ),
       memberchk(Role, [argument, predicative]), fits(Next0, cat(noun)),
       !,
@@ -179,6 +179,20 @@ out_of_subordinate -->
       )
     },
     give_first(argument, Subject).
+
+% 사림은 관직을 차지하고 비판함으로써 견제하였다
+out_of_subordinate -->
+    subjectless,
+    recast(clause-Inner0, clause-Inner),
+    { fits(Inner0, link([purpose, intention, by, in_doing, saying, midway, while])), first_topic(Inner0, Topic, Inner) },
+    give_first(argument, Topic).
+
+first_topic(node(clause, Lex, Features, Dependents0), Topic, node(clause, Lex, Features, Dependents)) :-
+    (   select(argument-Topic, Dependents0, Dependents), fits(Topic, (case([none]), has(topic), not(class(time))))
+    ->  true
+    ;   select(clause-First0, Dependents0, clause-First, Dependents), first_topic(First0, Topic, First)
+    ->  true
+    ).
 
 % 왕은 내일 간다고 말했다
 out_of_quotation -->

@@ -115,11 +115,14 @@ listed_determiner([m(_, Tag, _, Start, _), m(_, 'ETM', _, _, End)|Rest], Text, m
 
 % 그 결과 is a link in 그 결과 나라가 망했다, but not after a modifier; a greeting ends its clause.
 stands_free(Before, m(_, Tag, _, _, _), Rest) :-
+    \+ semi_word(Rest),
     \+ memberchk(Before, ['JKG', 'ETM', 'MM']),
     (   Tag == 'IC' -> memberchk(Before, ['SF', 'SP', 'IC']), ( Rest = [m(_, Next, _, _, _)|_] -> memberchk(Next, ['SF', 'SP']) ; true )
     ;   Tag == 'MAJ' -> \+ nominal_tag(Before)
     ;   true
     ).
+
+semi_word([m(Verb, Tag, _, _, _)|_]) :- stem_tag(Tag), memberchk(Verb, [대하, 관하, 따르, 의하, 비하, 맞서, 앞서, 힘입, 인하]).
 
 % 앞으로, 최초로: a noun with no modifier and its particle, listed as an adverb.
 adverbial_noun([m(_, Tag, _, Start, _), m(_, 'JKB', _, _, End)|Rest], Text, m(Key, 'MAG', -, Start, End), Rest) :-
@@ -129,7 +132,7 @@ adverbial_noun([m(_, Tag, _, Start, _), m(_, 'JKB', _, _, End)|Rest], Text, m(Ke
     senses(Key, Senses),
     member(sense(Pos, _, _, Flags, _), Senses),
     memberchk(Pos, [adv, conj]), \+ memberchk(rare, Flags),
-    \+ Rest = [m(_, 'JKG', _, _, _)|_],
+    \+ Rest = [m(_, 'JKG', _, _, _)|_], \+ semi_word(Rest),
     \+ ( Tag == 'NP', Rest = [m(Verb, 'VV', _, _, _)|_], predicate_senses(Verb, [sense(_, Frame, _, _, _)|_]), memberchk(slot(to, _), Frame) ).
 
 % 예를 들어, 그럼에도 불구하고: whole words, matched as written.
