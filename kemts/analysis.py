@@ -10,8 +10,10 @@ from kemts.text.sentences import sentences
 log = logging.getLogger("kemts")
 
 
-def one_stage(service: Service, text: str, place: str, stage: str, form: str) -> Iterator[str]:
+def one_stage(service: Service, text: str, place: str, stage: str, form: str, trace: bool = False) -> Iterator[str]:
     for sentence in sentences(normalized(text)):
+        if trace:
+            yield _stage(service, sentence, place, "steps", form) + "\n"
         yield _stage(service, sentence, place, stage, form) + ("\n" if form == "tree" else "")
 
 

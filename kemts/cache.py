@@ -1,5 +1,6 @@
 """Compiled files, each in a folder named after the contents of its sources."""
 
+import mmap
 import os
 import shutil
 import tempfile
@@ -16,6 +17,7 @@ from kemts.errors import KemtsError
 KEPT = 4  # of each kind, so that several installed versions do not evict each other
 RECENT_SECONDS = 60  # a folder this young may be about to be opened by another process
 ABANDONED_SECONDS = 3600
+CHECKSUM = "checksum"
 
 
 def fingerprint(files: Iterable[Path], salt: str = "") -> str:
@@ -32,12 +34,13 @@ def compiled(kind: str, key: Callable[[], str], build: Callable[[Path], None]) -
     """The folder that `build` fills for the present sources, which `key` identifies."""
     root = paths.cache()
     try:
-        while not (folder := root / f"{kind}-{(wanted := key())}").is_dir():
+        while not _is_whole(folder := root / f"{kind}-{(wanted := key())}"):
             root.mkdir(parents=True, exist_ok=True)
             with tempfile.TemporaryDirectory(prefix="draft-", dir=root) as scratch:
                 draft = Path(scratch, kind)
                 draft.mkdir()
                 build(draft)
+                (draft / CHECKSUM).write_bytes(_checksum(draft))
                 if key() == wanted:  # or else a source was edited meanwhile
                     publish(draft, folder)
             _prune(root, kind)
@@ -63,6 +66,34 @@ def discard(folder: Path) -> None:
     """Rename first, so that nobody finds the folder half empty."""
     with suppress(OSError), tempfile.TemporaryDirectory(prefix="draft-", dir=folder.parent) as scratch:
         folder.rename(Path(scratch, folder.name))
+
+
+def _is_whole(folder: Path) -> bool:
+    """A damaged folder is put out of the way, to be built again."""
+    if not folder.is_dir():
+        return False
+    if _has_checksum(folder):
+        return True
+    discard(folder)
+    if folder.is_dir() and not _has_checksum(folder):  # unless another process has built it meanwhile
+        raise PermissionError("its compiled copy is damaged")
+    return False
+
+
+def _has_checksum(folder: Path) -> bool:
+    try:
+        return (folder / CHECKSUM).read_bytes() == _checksum(folder)
+    except OSError:
+        return False
+
+
+def _checksum(folder: Path) -> bytes:
+    digest = xxhash.xxh3_128()
+    for file in sorted(folder.iterdir()):
+        if file.name != CHECKSUM and file.stat().st_size:
+            with file.open("rb") as stream, mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ) as content:
+                digest.update(content)
+    return digest.hexdigest().encode()
 
 
 def _prune(root: Path, kind: str) -> None:

@@ -1,5 +1,7 @@
 """The Python interface."""
 
+import os
+
 from kemts.errors import KemtsError
 from kemts.results import Translation
 
@@ -10,14 +12,23 @@ class Translator:
     """Translates Korean into English. Threads may share one, and take turns a sentence at a time.
 
     `romanization` is "rr" (Revised) or "mr" (McCune-Reischauer). `mark_unknown` puts * before each unknown word.
+    `glossary` names a file of terms that this translator alone applies.
     """
 
-    def __init__(self, *, romanization: str = "rr", mark_unknown: bool = False) -> None:
+    def __init__(
+        self, *, romanization: str = "rr", mark_unknown: bool = False, glossary: str | os.PathLike[str] | None = None
+    ) -> None:
         from kemts.engine.service import Service  # importing the package must not cost what starting Prolog does
 
         if romanization not in ROMANIZATIONS:
             raise KemtsError(f"There is no romanization {romanization!r}; choose 'rr' or 'mr'.")
-        self._service = Service(romanization, bool(mark_unknown))
+        terms = []
+        if glossary is not None:
+            from kemts.exchange.importing import read_glossary
+            from kemts.lexicon.given import PAIR
+
+            terms = read_glossary([glossary], PAIR)
+        self._service = Service(romanization, bool(mark_unknown), terms)
 
     def translate(self, text: str) -> Translation:
         """Each line is a paragraph, and gives one line of the result."""

@@ -1,20 +1,36 @@
 :- module(display,
           [ show_stage/4,               % +Stage, +Format, +Text, +Options
-            show_conllu/2               % +Sentences, +Options
+            show_conllu/2,              % +Sentences, +Options
+            show_term/1,                % +Term
+            frame_text/2                % +Item, -Text
           ]).
 :- encoding(utf8).
 :- use_module(korean/conllu).
 :- use_module(pipeline).
+:- autoload('repl/steps', [show_steps/2]).
 
 /** <module> The result of each stage, for people to read */
 
 %!  show_stage(+Stage, +Format, +Text, +Options) is det.
+%
+%   Stage may also be `steps`, for those of the parser.
 
+show_stage(steps, _, Text, Options) :-
+    !,
+    show_steps(Text, Options).
 show_stage(Stage, Format, Text, Options) :-
     (   stage(Stage, Text, Options, Term)
     ->  ( Format == term -> format("~q.~n", [Term]) ; drawn(Stage, Term) )
     ;   stage(units, Text, Options, [])
     ).
+
+%!  show_term(+Term) is semidet.
+%
+%   Draw what any stage gave.
+
+show_term(Term) :-
+    ( Term = [m(_, _, _, _, _)|_] -> Stage = morph ; is_list(Term) -> Stage = units ; Stage = parse ),
+    once(drawn(Stage, Term)).
 
 drawn(morph, Morphemes) :- morphemes_text(Morphemes, ' ', Text), writeln(Text).
 drawn(units, Words) :-
@@ -47,6 +63,10 @@ label(node(Category, Lex, Features, Dependents), Label, Dependents) :-
     ),
     convlist(shown_feature, Features, Shown),
     ( Shown == [] -> Label = Head ; format(atom(Label), '~w ~w', [Head, Shown]) ).
+
+%!  frame_text(+Item, -Text) is det.
+%
+%   A word, slot or bracket of an entry's English.
 
 frame_text(slot(Name, _), Text) :- !, atom_concat($, Name, Text).
 frame_text(noun(Words), Text) :- !, atomic_list_concat(Words, ' ', Text).

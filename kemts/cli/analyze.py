@@ -14,6 +14,7 @@ def register(commands: options.Commands) -> None:
     parser.add_argument("--lines", action="store_true", help="in CoNLL-U, give one tree for each line that has text")
     parser.add_argument("--stage", choices=STAGES, help="every stage and the English, if not given")
     parser.add_argument("--format", choices=["tree", "term", "conllu"], default="tree")
+    parser.add_argument("--trace", action="store_true", help="print the parser's steps too")
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -22,15 +23,18 @@ def run(arguments: argparse.Namespace) -> None:
 
     if arguments.format == "conllu" and arguments.stage not in (None, "parse"):
         arguments.usage_error("--format conllu shows the parse; leave out --stage")
+    if arguments.trace and arguments.format != "tree":
+        arguments.usage_error("--trace is for people to read; leave out --format")
+    stages = [*STAGES[:2], "steps", *STAGES[2:]] if arguments.trace else STAGES
     lines = streams.input_lines(arguments)
-    service = Service()
+    service = Service(glossary=options.glossary(arguments))
     for line in lines:
         place = f"Line {line.number} of {line.name}"
         if arguments.format == "conllu":
             blocks = analysis.conllu(service, line.text, place, arguments.lines)
         elif arguments.stage:
-            blocks = analysis.one_stage(service, line.text, place, arguments.stage, arguments.format)
+            blocks = analysis.one_stage(service, line.text, place, arguments.stage, arguments.format, arguments.trace)
         else:
-            blocks = analysis.every_stage(service, line.text, place, STAGES, arguments.format)
+            blocks = analysis.every_stage(service, line.text, place, stages, arguments.format)
         for block in blocks:
             print(block, end="", flush=True)

@@ -2,151 +2,177 @@
 
 import argparse
 import sys
-from typing import TYPE_CHECKING
+from collections.abc import Iterable
+from pathlib import Path
 
-from kemts.cli import options
+from kemts.cli import options, streams
 from kemts.errors import KemtsError
-
-if TYPE_CHECKING:
-    from kemts.store.layers import Snapshot
-    from kemts.store.tables import Table
-    from kemts.store.terms import Compound
 
 
 def register(commands: options.Commands) -> None:
-    parser = options.command(commands, "dict", None, "read and change the dictionary", "kemts dict ls")
+    example = "kemts dict add 사림 'Sarim scholars'"
+    parser = options.command(commands, "dict", None, "read and change the dictionary", example)
     actions = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
-    parser = options.command(actions, "add", add, "store a clause", "kemts dict add 'capital(조선, 한양)'")
-    parser.add_argument("clause", type=options.text, metavar="CLAUSE")
+    def action(
+        name: str, run: options.Run, summary: str, arguments: str, words: bool = True
+    ) -> argparse.ArgumentParser:
+        parser = options.command(actions, name, run, summary, f"kemts dict {name} {arguments}".rstrip())
+        if words:
+            options.add_languages(parser)
+        return parser
 
-    summary = "remove a clause, or a whole relation, that you added"
-    parser = options.command(actions, "remove", remove, summary, "kemts dict remove 'capital(조선, 한양)'")
-    parser.add_argument("what", type=options.text, metavar="CLAUSE|RELATION[/ARITY]")
+    parser = action("add", add, "store a word with its translation, or a clause", "사림 'Sarim scholars'")
+    parser.add_argument("what", type=options.text, metavar="WORD|CLAUSE")
+    parser.add_argument("translation", nargs="?", type=options.text, metavar="TRANSLATION")
+    parser.add_argument("--pos", type=_pos, default="", help="noun, name, verb, adj, adv...; inferred if not given")
+    parser.add_argument("--hanja", type=options.text, default="", help="so that the word is found in Hanja too")
+
+    parser = action("remove", remove, "remove a word, a clause or a whole relation that you added", "--word 사림")
+    choice = parser.add_mutually_exclusive_group(required=True)
+    choice.add_argument("what", nargs="?", type=options.text, metavar="CLAUSE|RELATION")
+    choice.add_argument("--word", type=options.text, help="your own entry for this word")
     parser.add_argument("--yes", action="store_true", help="do not ask before removing a whole relation")
 
-    parser = options.command(actions, "listall", listall, "print a relation", "kemts dict listall semantic_class/2")
+    parser = action("hide", hide, "switch off a shipped or imported word", "사림")
+    parser.add_argument("word", type=options.text, metavar="WORD")
+    parser.add_argument("--pos", type=_pos, default="", help="in this part of speech only")
+    parser = action("unhide", unhide, "switch a hidden word on again", "사림")
+    parser.add_argument("word", type=options.text, metavar="WORD")
+    parser = action("show", show, "list every sense of a word, with its layer", "사림")
+    parser.add_argument("word", type=options.text, metavar="WORD")
+
+    parser = action("listall", listall, "print a relation", "semantic_class/2", words=False)
     parser.add_argument("relation", type=options.text, metavar="RELATION[/ARITY]")
-
-    options.command(actions, "ls", ls, "list the relations", "kemts dict ls")
-
-    parser = options.command(
-        actions, "query", query, "print the clauses that match", "kemts dict query 'capital(X, _)'"
-    )
+    action("ls", ls, "list the relations", "", words=False)
+    parser = action("query", query, "print the clauses that match", "'capital(X, _)'", words=False)
     parser.add_argument("pattern", type=options.text, metavar="PATTERN")
 
-    options.command(actions, "check", check, "lint the shipped entries", "kemts dict check")
+    parser = action("import", import_, "add a glossary, a dictionary, an export or a file of clauses", "terms.xlsx")
+    parser.add_argument("file", metavar="FILE", help="or - for standard input")
+    options.add_encoding(parser)
+    options.add_output(action("export", export, "write all that you have added or hidden, as CSV", "-o mine.csv"))
+    action("check", check, "lint the shipped entries, and verify your store", "")
+    action("reset", reset, "save an export, and go back to the shipped dictionary", "", words=False)
 
 
 def add(arguments: argparse.Namespace) -> None:
-    from kemts.lexicon.shipped import open_user_store
-    from kemts.store.reader import read_clause
-    from kemts.store.writer import write_clause
+    from kemts.lexicon import editing
 
-    clause = read_clause(arguments.clause)
-    print("Added" if open_user_store().add(clause) else "Already there:", write_clause(clause))
+    pair = options.pair(arguments)
+    if arguments.translation is not None:
+        _print(editing.add_word(pair, arguments.what, arguments.translation, arguments.pos, arguments.hanja))
+    elif editing.names_file(arguments.what):
+        from kemts.exchange.importing import import_file
+
+        _print(import_file(arguments.what, pair))
+    elif arguments.pos or arguments.hanja or editing.is_bare_word(arguments.what):
+        arguments.usage_error("give the word's translation too")
+    else:
+        _print(editing.add_clause(arguments.what))
 
 
 def remove(arguments: argparse.Namespace) -> None:
-    from kemts.store.reader import read_clause, read_relation
+    from kemts.lexicon import editing
 
-    if relation := read_relation(arguments.what):
-        _remove_relation(*relation, confirmed=arguments.yes)
+    if arguments.word is not None:
+        _print(editing.remove_word(options.pair(arguments), arguments.word))
     else:
-        _remove_clause(read_clause(arguments.what))
+        _print(editing.remove(arguments.what, lambda question: arguments.yes or _confirm(question)))
+
+
+def hide(arguments: argparse.Namespace) -> None:
+    from kemts.lexicon import editing
+
+    _print(editing.hide(options.pair(arguments), arguments.word, arguments.pos))
+
+
+def unhide(arguments: argparse.Namespace) -> None:
+    from kemts.lexicon import editing
+
+    _print(editing.unhide(options.pair(arguments), arguments.word))
+
+
+def show(arguments: argparse.Namespace) -> None:
+    from kemts.lexicon import editing
+
+    _print(editing.show(options.pair(arguments), arguments.word))
 
 
 def listall(arguments: argparse.Namespace) -> None:
-    from kemts.store.reader import read_relation
-    from kemts.store.terms import Compound, Variable
+    from kemts.lexicon import editing
 
-    if not (relation := read_relation(arguments.relation)):
-        raise KemtsError(
-            "listall takes a relation, such as capital or capital/2; for a pattern use `kemts dict query`."
-        )
-    with _snapshot() as snapshot:
-        for arity in sorted({table.arity for table in _tables(snapshot, *relation)}):
-            _print_matches(snapshot, Compound(relation[0], (Variable("_"),) * arity))
+    _print(editing.listall(arguments.relation))
 
 
 def ls(_: argparse.Namespace) -> None:
-    from kemts.store.writer import write_term
+    from kemts.lexicon import editing
 
-    with _snapshot() as snapshot:
-        rows = [(f"{write_term(table.name)}/{table.arity}", table.layer, table.size) for table in snapshot.tables()]
-    for relation, layer, size in [("relation", "layer", "clauses"), *rows]:
-        print(f"{relation:24} {layer:9} {size:>9}")
+    _print(editing.ls())
 
 
 def query(arguments: argparse.Namespace) -> None:
-    from kemts.store.reader import read_pattern
+    from kemts.lexicon import editing
 
-    pattern = read_pattern(arguments.pattern)
-    with _snapshot() as snapshot:
-        _print_matches(snapshot, pattern)
+    _print(editing.query(arguments.pattern))
+
+
+def import_(arguments: argparse.Namespace) -> None:
+    from kemts.exchange.importing import import_file
+
+    _print(import_file(arguments.file, options.pair(arguments), arguments.encoding))
+
+
+def export(arguments: argparse.Namespace) -> None:
+    from kemts.exchange import exporting
+
+    if arguments.output in (None, "-"):
+        exporting.export(sys.stdout)
+        return
+    target = Path(arguments.output)
+    if target.suffix.lower() in (".xlsx", ".xls", ".tbx"):
+        arguments.usage_error("an export is text; end its name in .csv, which spreadsheets open")
+    with streams.writing(target, set()) as output:
+        output.write("\ufeff")  # without the mark, Excel reads the file in a legacy code page
+        exporting.export(output, "\t" if target.suffix.lower() == ".tsv" else ",")
+
+
+def reset(_: argparse.Namespace) -> None:
+    from kemts.exchange import exporting
+
+    if saved := exporting.reset():
+        print(f"The dictionary is as shipped. To undo this, import {saved}")
+    else:
+        print("The dictionary is as shipped already.")
 
 
 def check(_: argparse.Namespace) -> None:
     from kemts import paths
     from kemts.lexicon.check import problems
+    from kemts.lexicon.editing import counted
+    from kemts.lexicon.shipped import open_user_store
 
+    open_user_store().user.verify()
     count = 0
     for file, line, lemma, description in problems(paths.DICTIONARIES):
         print(f"{file.relative_to(paths.DICTIONARIES.parent)}:{line}: {lemma}: {description}")
         count += 1
     if count:
-        raise KemtsError(f"The dictionary has {_counted(count, 'problem')}; docs/dictionary.md gives the rules.")
+        raise KemtsError(f"The dictionary has {counted(count, 'problem')}; docs/dictionary.md gives the rules.")
     print("The dictionary has no problems.")
 
 
-def _remove_clause(clause: "Compound") -> None:
-    from kemts.lexicon.shipped import open_user_store
-    from kemts.store.writer import write_clause
+def _pos(name: str) -> str:
+    from kemts.lexicon.given import PARTS_OF_SPEECH, part_of_speech
 
-    store = open_user_store()
-    with store.snapshot() as snapshot:
-        is_own = any(snapshot.query(clause))
-    if is_own and store.remove(clause):
-        print("Removed", write_clause(clause))
-        return
-    with _snapshot() as snapshot:
-        if any(snapshot.query(clause)):
-            raise KemtsError("That clause is shipped with KEMTS; you can remove only the clauses that you added.")
-    raise KemtsError("The dictionary has no such clause; `kemts dict query` shows what it has.")
+    if name and not part_of_speech(name := options.text(name)):  # argparse passes the default through too
+        raise argparse.ArgumentTypeError(f"choose one of {', '.join(PARTS_OF_SPEECH)}")
+    return name
 
 
-def _remove_relation(name: str, arity: int | None, confirmed: bool) -> None:
-    from kemts.lexicon.shipped import open_user_store
-
-    with _snapshot() as snapshot:
-        own = [table for table in _tables(snapshot, name, arity) if table.layer == "user"]
-    if not own:
-        raise KemtsError(f"{name} is shipped with KEMTS; you can remove only the clauses that you added.")
-    relations = [table.relation for table in own]
-    question = f"Remove your {_counted(sum(table.size for table in own), 'clause')} of {' and '.join(relations)}?"
-    if not confirmed and not _confirm(question):
-        raise KemtsError("Nothing was removed; answer y, or give --yes.")
-    print(f"Removed {_counted(open_user_store().drop(relations), 'clause')}.")
-
-
-def _snapshot() -> "Snapshot":
-    from kemts.lexicon.shipped import open_store
-
-    return open_store(derived=False).snapshot()
-
-
-def _tables(snapshot: "Snapshot", name: str, arity: int | None) -> "list[Table]":
-    found = [table for table in snapshot.tables() if table.name == name and arity in (None, table.arity)]
-    if not found:
-        raise KemtsError(f"There is no relation {name}{'' if arity is None else f'/{arity}'}; see `kemts dict ls`.")
-    return found
-
-
-def _print_matches(snapshot: "Snapshot", pattern: "Compound") -> None:
-    from kemts.store.writer import write_clause
-
-    for _, clause in snapshot.query(pattern):
-        print(write_clause(clause))
+def _print(lines: Iterable[str]) -> None:
+    for line in lines:
+        print(line)
 
 
 def _confirm(question: str) -> bool:
@@ -155,7 +181,3 @@ def _confirm(question: str) -> bool:
     if not (answer and sys.stdin.isatty()):
         print(file=sys.stderr)
     return answer.strip().lower() in (b"y", b"yes")
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

@@ -58,9 +58,12 @@ def _dictionary() -> str:
 
 def _user_entries() -> str:
     from kemts.lexicon.shipped import open_user_store, user_folder
+    from kemts.store.words import shelves
 
-    with open_user_store().snapshot() as snapshot:
-        return f"{sum(table.size for table in snapshot.tables()):,}, kept in {user_folder()}"
+    (store := open_user_store()).user.verify()
+    with store.snapshot() as snapshot:
+        count = sum(shelf.count for shelf in shelves(snapshot.transaction)) if snapshot.transaction else 0
+        return f"{count + sum(table.size for table in snapshot.tables()):,}, kept in {user_folder()}"
 
 
 def _grammar() -> str:

@@ -4,9 +4,13 @@ import argparse
 import codecs
 import os
 from collections.abc import Callable
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from kemts.translator import ROMANIZATIONS
+
+if TYPE_CHECKING:
+    from kemts.store.terms import Compound
+    from kemts.store.words import Word
 
 Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 Run: TypeAlias = Callable[[argparse.Namespace], int | None]
@@ -33,8 +37,26 @@ def add_languages(parser: argparse.ArgumentParser) -> None:
 def add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="*", metavar="FILE", help="plain text; standard input if none, or for -")
     parser.add_argument("-t", "--text", type=text, help="read this text instead")
-    parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="of the input, if it is not recognized")
+    summary = "apply the terms of this CSV, TSV, xlsx or TBX file without storing them; may be repeated"
+    parser.add_argument("--glossary", action="append", default=[], metavar="FILE", help=summary)
+    add_encoding(parser)
     add_languages(parser)
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="of the input, if it is not recognized")
+
+
+def pair(arguments: argparse.Namespace) -> str:
+    return f"{arguments.source}-{arguments.target}"
+
+
+def glossary(arguments: argparse.Namespace) -> "list[Word | Compound]":
+    if not arguments.glossary:
+        return []
+    from kemts.exchange.importing import read_glossary
+
+    return read_glossary(arguments.glossary, pair(arguments))
 
 
 def add_output(parser: argparse.ArgumentParser) -> None:

@@ -6,15 +6,11 @@ from kemts.cli import options
 
 
 def register(commands: options.Commands) -> None:
-    example = "echo 'ext(semantic_class(ruler, Parent)).' | kemts repl"
+    example = "echo 'why(\"왕이 성을 쌓았다.\").' | kemts repl"
     options.command(commands, "repl", run, "open a Prolog toplevel with the grammar and the dictionary", example)
 
 
 def run(_: argparse.Namespace) -> None:
-    from kemts import paths
-    from kemts.engine import grammar
-    from kemts.lexicon.shipped import open_store
+    from kemts.engine.console import Console
 
-    prolog, store = grammar.loaded(), open_store()
-    prolog.load(paths.PROLOG / "repl.pl", store)
-    prolog.call(store, "repl:toplevel")
+    Console().run()

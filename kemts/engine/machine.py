@@ -2,7 +2,7 @@
 
 import signal
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -44,6 +44,14 @@ class Machine:
                 if self.call(store, "loader:load", str(file)) != "0":
                     raise KemtsError(f"{file} does not load cleanly; fix what Prolog reports above.")
                 self._loaded.add(file)
+
+    def serve(self, module: str, name: str, function: Callable[[str], str]) -> None:
+        """Define module:name(+String, -String) in Python."""
+        self._bridge.serve(module, name, function)
+
+    def switch(self, store: Store) -> None:
+        """From within a call, read another store for the rest of it."""
+        self._bridge.attach(store)
 
     def call(self, store: Store | None, predicate: str, *arguments: str) -> str:
         """Run module:name(+String, ..., -String) once, with ext/1 reading this store."""

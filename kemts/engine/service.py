@@ -8,6 +8,7 @@ from kemts.engine import grammar
 from kemts.lexicon.shipped import open_store
 from kemts.results import Link
 from kemts.store.terms import Compound, String, Term, canonical, compound
+from kemts.store.words import Word
 from kemts.text.normalize import Span
 
 NO_CONTEXT = "[]"
@@ -33,7 +34,9 @@ class Reply(NamedTuple):
 
 
 class Service:
-    def __init__(self, romanization: str = "rr", mark_unknown: bool = False, glossary: Iterable[Compound] = ()) -> None:
+    def __init__(
+        self, romanization: str = "rr", mark_unknown: bool = False, glossary: Iterable[Word | Compound] = ()
+    ) -> None:
         with _starting:
             self._machine = grammar.loaded()
             self._store = open_store(glossary=glossary)

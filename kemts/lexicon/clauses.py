@@ -53,7 +53,14 @@ def derived_clauses(spellings: list[tuple[str, str]]) -> Iterator[Compound]:
 
 def entry_clause(entry: Entry, topic: str) -> Compound:
     cues: list[Term] = [compound("class", cue[1:]) if cue[0] == "@" else cue for cue in entry.cues.split()]
-    sense = entry.lemma, _english(entry.english), entry.semantic_class, entry.hanja, _flags(entry.grammar, topic), cues
+    sense = (
+        entry.lemma,
+        frame_items(entry.english),
+        entry.semantic_class,
+        entry.hanja,
+        _flags(entry.grammar, topic),
+        cues,
+    )
     return Compound("ko_en", (entry.key, entry.pos, Compound("entry", sense)))
 
 
@@ -65,7 +72,7 @@ def _entries(file: Path) -> Iterator[Entry]:
             logging.getLogger("kemts").warning("Skipped line %d of %s: %s.", number, file, error)
 
 
-def _english(text: str) -> list[Term]:
+def frame_items(text: str) -> list[Term]:
     if "$" not in text and "[" not in text:
         return list(text.split())
     return [_word(word) if word else compound("noun", list(noun.split())) for noun, word in _FRAME_ITEM.findall(text)]

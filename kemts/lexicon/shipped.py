@@ -9,17 +9,26 @@ import lmdb
 
 from kemts import cache, paths
 from kemts.lexicon import clauses
+from kemts.lexicon.senses import Shipped
+from kemts.lexicon.view import View
 from kemts.store import database
-from kemts.store.layers import Snapshot, Store
-from kemts.store.terms import Compound, Variable, compound
+from kemts.store.layers import Store, readers
+from kemts.store.terms import Compound
+from kemts.store.words import Word
 
 # A change to the code that compiles the sources must compile them again too.
 _COMPILER = "lexicon/clauses.py lexicon/schema.py store/keys.py store/tables.py store/terms.py".split()
 
 
-def open_store(derived: bool = True, glossary: Iterable[Compound] = ()) -> Store:
-    """Every layer. `derived` adds the look-up aids that the grammar needs for the user's own ko_en/3 clauses."""
-    return Store(shipped_layer(), user_folder(), glossary, derive=_derived_from_user if derived else None)
+def open_store(aids: bool = True, glossary: Iterable[Word | Compound] = ()) -> Store:
+    """Every layer. `aids` adds the relations that lead the grammar to the user's words."""
+    terms = list(glossary)
+    view = View((term for term in terms if isinstance(term, Word)), aids)
+    return Store(shipped_layer(), user_folder(), (term for term in terms if isinstance(term, Compound)), view)
+
+
+def open_shipped() -> Shipped:
+    return Shipped({source.table.relation: source for source in readers(shipped_layer().begin())})
 
 
 def open_user_store() -> Store:
@@ -35,12 +44,7 @@ def compiled_folder() -> Path:
 
 
 def shipped_layer() -> lmdb.Environment:
-    folder = compiled_folder()
-    try:
-        return database.open_compiled(folder)
-    except lmdb.Error:
-        cache.discard(folder)
-        return database.open_compiled(compiled_folder())
+    return database.open_compiled(compiled_folder())
 
 
 def _fingerprint() -> str:
@@ -70,12 +74,3 @@ def _with_progress(files: list[Path]) -> Iterator[Path]:
         for file in files:
             yield file
             bar.update(file.stat().st_size)
-
-
-def _derived_from_user(snapshot: Snapshot) -> Iterator[Compound]:
-    spellings: dict[tuple[str, str], None] = {}
-    for _, clause in snapshot.query(compound("ko_en", *[Variable("_")] * 3), layers=("glossary", "user")):
-        match clause.args:
-            case str(key), _, Compound("entry", (_, _, _, str(hanja), _, _)):
-                spellings[key, hanja] = None
-    return clauses.derived_clauses(list(spellings))

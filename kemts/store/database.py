@@ -1,9 +1,10 @@
 """LMDB environments: the compiled one that is never written again, and the user's."""
 
 import os
+import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -13,12 +14,15 @@ import lmdb
 from kemts.cache import publish
 from kemts.errors import KemtsError
 from kemts.store import tables
+from kemts.store.ledger import Ledger, is_intact
 from kemts.store.terms import Compound
 
 FORMAT = 1
 FORMAT_KEY = b"version"
 INITIAL_MAP_SIZE = 1 << 26
 COMPILE_MAP_SIZE = 1 << 33  # address space only: the file grows as it is written
+VERIFIED_ON_OPENING = 20_000  # keys, which take about 10 ms
+_DAMAGE = (lmdb.CorruptedError, lmdb.InvalidError, lmdb.VersionMismatchError, lmdb.PageNotFoundError, lmdb.BadTxnError)
 
 T = TypeVar("T")
 
@@ -36,7 +40,7 @@ def write_compiled(folder: Path, layer: str, clauses: Iterable[Compound]) -> Non
 
 @cache  # LMDB allows a process to open an environment only once
 def open_compiled(folder: Path) -> lmdb.Environment:
-    return _whole(_open_lmdb(folder, readonly=True, lock=False, create=False, map_size=INITIAL_MAP_SIZE), folder)
+    return _open_lmdb(folder, readonly=True, lock=False, create=False, map_size=INITIAL_MAP_SIZE)
 
 
 class UserDatabase:
@@ -53,22 +57,33 @@ class UserDatabase:
         self.identity: tuple[int, int] | None = None
 
     def read(self) -> lmdb.Transaction | None:
-        with self._explained("read"):
+        with self.explained("read"):
             environment = self._open()
             return _begin(environment, write=False) if environment else None
 
-    def write(self, change: Callable[[lmdb.Transaction], T]) -> T:
-        """Make the change in one transaction, running it again if the map has to grow."""
-        with self._explained("write"):
+    def write(self, change: Callable[[Ledger], T], room: int = 0) -> T:
+        """Make the change in one transaction, running it again if the map has to grow by more than `room` bytes."""
+        with self.explained("write"):
             while not (environment := self._open()):
                 self._create()
             environment.reader_check()
+            if (wanted := _used(environment) + room) > environment.info()["map_size"]:
+                environment.set_mapsize(1 << wanted.bit_length())
             while True:
                 try:
                     with _begin(environment, write=True) as transaction:
-                        return change(transaction)
+                        self._check_format(transaction)
+                        result = change(ledger := Ledger(transaction))
+                        ledger.settle()
+                    return result
                 except lmdb.MapFullError:
                     environment.set_mapsize(2 * environment.info()["map_size"])
+
+    def verify(self) -> None:
+        """Compare everything with the checksum, which opening does only for a small store."""
+        with self.explained("read"):
+            if environment := self._open():
+                _verify(environment)
 
     def _open(self) -> lmdb.Environment | None:
         """Follow the file, which the user may delete or restore from a backup while we run."""
@@ -88,43 +103,60 @@ class UserDatabase:
         return self._environment
 
     def _checked(self) -> lmdb.Environment:
-        environment = _whole(_open_lmdb(self.folder, create=False, map_size=INITIAL_MAP_SIZE), self.folder)
-        with _begin(environment, write=False) as transaction:
-            version = transaction.get(FORMAT_KEY)
-        if version != b"%d" % FORMAT:
+        environment = _open_lmdb(self.folder, create=False, map_size=INITIAL_MAP_SIZE, max_readers=1024)
+        try:
+            _check_length(environment, self._data)
+            with _begin(environment, write=False) as transaction:
+                self._check_format(transaction)
+            if environment.stat()["entries"] <= VERIFIED_ON_OPENING:
+                _verify(environment)
+        except BaseException:
             environment.close()
-            if not version:
-                raise lmdb.CorruptedError("it records no format version")
+            raise
+        return environment
+
+    def _check_format(self, transaction: lmdb.Transaction) -> None:
+        version = bytes(transaction.get(FORMAT_KEY) or b"")
+        if not version.isdigit():
+            raise lmdb.CorruptedError("it records no format version")
+        if int(version) != FORMAT:
             raise KemtsError(
-                f"The dictionary in {self.folder} has format {bytes(version).decode(errors='replace')}, "
+                f"The dictionary in {self.folder} has format {int(version)}, "
                 f"and this KEMTS reads format {FORMAT}; upgrade KEMTS."
             )
-        return environment
 
     def _create(self) -> None:
         self.folder.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix="draft-", dir=self.folder.parent) as scratch:
             draft = Path(scratch, "store")
             with _open_lmdb(draft, lock=False) as environment, environment.begin(write=True) as transaction:
-                transaction.put(FORMAT_KEY, b"%d" % FORMAT)
+                ledger = Ledger(transaction)
+                ledger.put(FORMAT_KEY, b"%d" % FORMAT)
+                ledger.settle()
+            sync_folder(draft)
             publish(draft, self.folder)
+        sync_folder(self.folder.parent)
         if not os.path.exists(self._data):
             raise lmdb.CorruptedError("data.mdb is missing")
 
     @contextmanager
-    def _explained(self, action: str) -> Iterator[None]:
+    def explained(self, action: str) -> Iterator[None]:
         try:
             yield
-        except (lmdb.CorruptedError, lmdb.InvalidError, lmdb.VersionMismatchError, lmdb.PageNotFoundError) as error:
-            raise KemtsError(
-                f"The dictionary in {self.folder} is damaged; restore that folder from a backup, or move it away."
-            ) from error
         except (lmdb.Error, OSError) as error:
-            reason = getattr(error, "strerror", None) or str(error).rpartition(": ")[2]
-            raise KemtsError(
-                f"Cannot {action} the dictionary in {self.folder} ({reason}); "
-                "check its permissions and free space, or set KEMTS_HOME to another folder."
-            ) from error
+            raise self.explanation(error, action) from error
+
+    def explanation(self, error: Exception, action: str) -> KemtsError:
+        if isinstance(error, _DAMAGE):
+            return KemtsError(
+                f"The dictionary in {self.folder} is damaged; restore that folder from a backup, "
+                "or move it away and import your last export."
+            )
+        reason = getattr(error, "strerror", None) or str(error).rpartition(": ")[2]
+        return KemtsError(
+            f"Cannot {action} the dictionary in {self.folder} ({reason}); "
+            "check its permissions and free space, or set KEMTS_HOME to another folder."
+        )
 
 
 _user_database = cache(UserDatabase)
@@ -143,10 +175,35 @@ def _begin(environment: lmdb.Environment, write: bool) -> lmdb.Transaction:
             environment.set_mapsize(0)
 
 
-def _whole(environment: lmdb.Environment, folder: Path) -> lmdb.Environment:
-    """Reading past the end of a truncated file would kill the process with SIGBUS."""
-    needed = (environment.info()["last_pgno"] + 1) * environment.stat()["psize"]
-    if (folder / "data.mdb").stat().st_size < needed:
-        environment.close()
-        raise lmdb.CorruptedError("the file is cut short")
-    return environment
+def sync_folder(folder: Path) -> None:
+    """A new name survives a power cut only once its folder is on the disk."""
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        with suppress(OSError):  # not every file system can
+            os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def _used(environment: lmdb.Environment) -> int:
+    return (environment.info()["last_pgno"] + 1) * environment.stat()["psize"]
+
+
+def _verify(environment: lmdb.Environment) -> None:
+    with _begin(environment, write=False) as transaction:
+        if not is_intact(transaction):
+            raise lmdb.CorruptedError("the checksum differs")
+
+
+def _check_length(environment: lmdb.Environment, file: str) -> None:
+    """Reading past the end of a truncated file would kill the process with SIGBUS.
+
+    A sound file is short too when its last pages were freed before they were written, so a padded copy decides.
+    """
+    if _used(environment) <= os.path.getsize(file):
+        return
+    with tempfile.TemporaryDirectory() as scratch, _begin(environment, write=False):
+        copy = shutil.copyfile(file, Path(scratch, "data.mdb"))
+        os.truncate(copy, max(_used(environment), copy.stat().st_size))
+        with _open_lmdb(copy.parent, readonly=True, lock=False) as padded:
+            _verify(padded)

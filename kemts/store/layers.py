@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Protocol
+from typing import Protocol, TypeAlias, TypeVar
 
 import lmdb
 
 from kemts.store import database, keys, tables
+from kemts.store.ledger import Ledger
 from kemts.store.reader import read_stored
 from kemts.store.terms import Compound, matches
 
 LAYERS = ("glossary", "user", "shipped", "imported")
+
+T = TypeVar("T")
 
 
 class Source(Protocol):
@@ -19,7 +22,12 @@ class Source(Protocol):
     @property
     def table(self) -> tables.Table: ...
 
-    def candidates(self, wanted: Sequence[bytes]) -> Iterable[bytes]: ...
+    @property
+    def candidates(self) -> Callable[[Sequence[bytes]], Iterable[bytes]]: ...
+
+
+# From the user's store, the stored relations and their version to the relations that queries see.
+View: TypeAlias = Callable[[lmdb.Transaction | None, list[Source], object], list[Source]]
 
 
 class HeldRelation:
@@ -44,8 +52,10 @@ class HeldRelation:
 class Snapshot:
     """Every layer at one moment. Close it soon: an open reader stops LMDB from reusing pages."""
 
-    def __init__(self, transaction: lmdb.Transaction | None, sources: Iterable[Source], version: object) -> None:
-        self._transaction = transaction
+    def __init__(
+        self, user: database.UserDatabase, transaction: lmdb.Transaction | None, sources: list[Source], version: object
+    ) -> None:
+        self._user, self.transaction = user, transaction
         self.version = version  # equal in two snapshots only if their contents are
         self.sources: dict[bytes, list[Source]] = {}
         for source in sorted(sources, key=lambda source: LAYERS.index(source.table.layer)):
@@ -54,12 +64,14 @@ class Snapshot:
     def __enter__(self) -> "Snapshot":
         return self
 
-    def __exit__(self, *_: object) -> None:
+    def __exit__(self, _: object, error: BaseException | None, __: object) -> None:
         self.close()
+        if isinstance(error, lmdb.Error):
+            raise self._user.explanation(error, "read") from error
 
     def close(self) -> None:
-        if self._transaction:
-            self._transaction.abort()
+        if self.transaction:
+            self.transaction.abort()
 
     def tables(self) -> list[tables.Table]:
         return [source.table for relation in sorted(self.sources) for source in self.sources[relation]]
@@ -76,8 +88,8 @@ class Snapshot:
 class Store:
     """A compiled layer, the user's database, and what is held for this run.
 
-    `derive` gives the clauses that follow from the user's own. They join the user's layer in memory, so that the
-    user's store never holds anything that depends on this release.
+    `view` adds and leaves out clauses as they are read, so that the user's store never holds anything that depends on
+    this release.
     """
 
     def __init__(
@@ -85,37 +97,40 @@ class Store:
         compiled: lmdb.Environment | None,
         user_folder: Path,
         glossary: Iterable[Compound] = (),
-        derive: Callable[[Snapshot], Iterable[Compound]] | None = None,
+        view: View | None = None,
     ) -> None:
-        self._compiled = _readers(compiled.begin()) if compiled else []  # never written, so never stale
-        self._user = database.UserDatabase.at(user_folder)
-        self._glossary = _held("glossary", glossary)
-        self._derive = derive
-        self._derived: tuple[object, list[Source]] = None, []
+        self._compiled = readers(compiled.begin()) if compiled else []  # never written, so never stale
+        self.user = database.UserDatabase.at(user_folder)
+        self._glossary = held("glossary", glossary)
+        self._view = view
 
     def snapshot(self) -> Snapshot:
-        transaction = self._user.read()
-        sources = self._glossary + (_readers(transaction) if transaction else []) + self._compiled
-        version = self, self._user.identity, transaction and transaction.id()
-        if self._derive and self._derived[0] != version:
-            self._derived = version, _held("user", self._derive(Snapshot(None, sources, version)))
-        return Snapshot(transaction, sources + self._derived[1], version)
+        with self.user.explained("read"):
+            transaction = self.user.read()
+            sources = self._glossary + (readers(transaction) if transaction else []) + self._compiled
+            version = self, self.user.identity, transaction and transaction.id()
+            if self._view:
+                sources = self._view(transaction, sources, version)
+            return Snapshot(self.user, transaction, sources, version)
+
+    def write(self, change: Callable[[Ledger], T]) -> T:
+        return self.user.write(change)
 
     def add(self, clause: Compound, layer: str = "user") -> bool:
-        return self._user.write(lambda transaction: tables.add(transaction, layer, clause))
+        return self.write(lambda ledger: tables.add(ledger, layer, clause))
 
     def remove(self, clause: Compound, layer: str = "user") -> bool:
-        return self._user.write(lambda transaction: tables.remove(transaction, layer, clause))
+        return self.write(lambda ledger: tables.remove(ledger, layer, clause))
 
     def drop(self, relations: Sequence[str], layer: str = "user") -> int:
-        return self._user.write(lambda transaction: sum(tables.drop(transaction, layer, name) for name in relations))
+        return self.write(lambda ledger: sum(tables.drop(ledger, layer, name) for name in relations))
 
 
-def _readers(transaction: lmdb.Transaction) -> list[Source]:
+def readers(transaction: lmdb.Transaction) -> list[Source]:
     return [tables.Reader(transaction, table) for table in tables.catalog(transaction)]
 
 
-def _held(layer: str, clauses: Iterable[Compound]) -> list[Source]:
+def held(layer: str, clauses: Iterable[Compound]) -> list[Source]:
     relations: dict[str, list[Compound]] = {}
     for clause in clauses:
         relations.setdefault(keys.relation(clause), []).append(clause)

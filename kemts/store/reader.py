@@ -7,40 +7,28 @@ from collections.abc import Iterator
 from typing import NamedTuple, NoReturn
 
 from kemts.errors import KemtsError
-from kemts.store.terms import CONS, Compound, String, Term, Variable, is_ground
+from kemts.store.terms import CONS, INFIX, Compound, String, Term, Variable, is_ground
+from kemts.store.writer import write_clause
 
 MAX_LENGTH = 100_000
 MAX_DEPTH = 100
 MAX_NAME_BYTES = 400  # a relation's name is part of an LMDB key
+_TOO_LONG = f"A clause may have {MAX_LENGTH:,} characters at most; split this one up."
 
-# Each operator's priority, and the highest priorities of its left and right operands.
-INFIX = {
-    name: (priority, priority - (kind[0] == "x"), priority - (kind[2] == "x"))
-    for priority, kind, names in (
-        (1200, "xfx", ":- -->"),
-        (1100, "xfy", ";"),
-        (1050, "xfy", "->"),
-        (1000, "xfy", ","),
-        (700, "xfx", r"= \= == \== < > =< >= =:= =\= is"),
-        (500, "yfx", "+ -"),
-        (400, "yfx", "* / // mod"),
-        (200, "xfy", "^ :"),
-        (200, "xfx", "**"),
-    )
-    for name in names.split()
-}
 _PREFIX = {":-": (1200, 1199), "?-": (1200, 1199), "\\+": (900, 900), "-": (200, 200), "+": (200, 200)}
+_ATOM, _STRING = (rf"{q}(?:[^{q}\\]|{q}{q}|\\(?:x[0-9a-fA-F]+\\?|[0-7]+\\?|.))*+{q}" for q in "'\"")
+QUOTED = f"{_ATOM}|{_STRING}"
 _TOKEN = re.compile(
     r"""(?P<space>(?:\s|%[^\n]*|/\*.*?\*/)+)
       | (?P<float>[0-9]+(?:\.[0-9]+(?:[eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+))
       | (?P<integer>[0-9]+)
       | (?P<word>\w+)
-      | (?P<quoted>'(?:[^'\\]|''|\\(?:x[0-9a-fA-F]+\\?|[0-7]+\\?|.))*+')
-      | (?P<string>"(?:[^"\\]|""|\\(?:x[0-9a-fA-F]+\\?|[0-7]+\\?|.))*+")
+      | (?P<quoted>ATOM)
+      | (?P<string>STRING)
       | (?P<end>\.(?=\s|%|\Z))
       | (?P<symbol>[-+*/\\^<>=~:.?@\#&$]+|[!;])
       | (?P<mark>[()\[\]{},|])
-      | (?P<stray>.)""",
+      | (?P<stray>.)""".replace("ATOM", _ATOM).replace("STRING", _STRING),
     re.VERBOSE | re.DOTALL,
 )
 _ESCAPE = re.compile(r"""''|""|\\(?:x([0-9a-fA-F]+)\\?|([0-7]+)\\?|u([0-9a-fA-F]{4})|U([0-9a-fA-F]{8})|(.))""", re.S)
@@ -56,7 +44,7 @@ class _Token(NamedTuple):
 def read_term(text: str) -> Term:
     """One term as a user typed it, with or without a full stop."""
     if len(text) > MAX_LENGTH:
-        raise KemtsError(f"A clause may have {MAX_LENGTH:,} characters at most; split this one up.")
+        raise KemtsError(_TOO_LONG)
     return _Parser(unicodedata.normalize("NFC", text), MAX_DEPTH).whole()
 
 
@@ -77,6 +65,13 @@ def read_clause(text: str) -> Compound:
     clause = read_pattern(text)
     if not is_ground(clause):
         raise KemtsError("A clause cannot hold variables; put quotes around a word with a capital, as in 'Seoul'.")
+    return checked_clause(clause, text)
+
+
+def checked_clause(clause: Compound, text: str) -> Compound:
+    """The limit holds for the clause as a listing writes it, so that every listing can be read back."""
+    if len(text) > MAX_LENGTH // 10 and len(write_clause(clause)) > MAX_LENGTH:
+        raise KemtsError(_TOO_LONG)
     return clause
 
 

@@ -1,6 +1,6 @@
 """Relations and their hashed indexes, laid out in one LMDB key space.
 
-    c LAYER NUL NAME/ARITY    ->  table id, clause count, next record number      (the catalog)
+    c LAYER NUL NAME/ARITY    ->  table id, clause count, next number, bytes      (the catalog)
     i TABLE HASH NUMBER       ->  nothing                                         (the indexes)
     r TABLE NUMBER            ->  the clause as text                              (the records)
 
@@ -9,16 +9,17 @@ Numbers are big-endian, so byte order is stored order.
 
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import lmdb
 from xxhash import xxh3_64_digest as digest
 
 from kemts.store import keys
+from kemts.store.ledger import Ledger, items, open_cursor
 from kemts.store.terms import Compound
 
 CATALOG, INDEX, RECORD = b"c", b"i", b"r"
-_CATALOG_ROW = struct.Struct(">4sII")
+_CATALOG_ROW = struct.Struct(">4sIIQ")
 _NUMBER = struct.Struct(">I")
 
 
@@ -30,6 +31,7 @@ class Table(NamedTuple):
     id: bytes
     size: int = 0
     next_number: int = 0
+    text_bytes: int = 0
 
     @property
     def name(self) -> str:
@@ -40,7 +42,7 @@ class Table(NamedTuple):
         return int(self.relation.rpartition("/")[2])
 
     def catalog_item(self) -> tuple[bytes, bytes]:
-        return _catalog_key(self.layer, self.relation), _CATALOG_ROW.pack(self.id, self.size, self.next_number)
+        return _catalog_key(self.layer, self.relation), _CATALOG_ROW.pack(*self[2:])
 
 
 class Reader:
@@ -49,14 +51,14 @@ class Reader:
     def __init__(self, transaction: lmdb.Transaction, table: Table) -> None:
         self.table = table
         self._transaction = transaction
-        self._cursor = _cursor(transaction)
+        self._cursor = open_cursor(transaction)
         self._index = INDEX + table.id
         self._records = RECORD + table.id
 
     def candidates(self, wanted: Sequence[bytes]) -> Iterable[bytes]:
         """The text of each clause that has all these keys, in stored order."""
         if not wanted:
-            return (text for _, text in _items(self._transaction, self._records))
+            return (text for _, text in items(self._transaction, self._records))
         numbers = self.numbers(wanted)
         return [self.text(number) for number in numbers] if numbers else ()
 
@@ -83,46 +85,46 @@ class Reader:
 
 
 def catalog(transaction: lmdb.Transaction) -> Iterator[Table]:
-    for key, row in _items(transaction, CATALOG):
+    for key, row in items(transaction, CATALOG):
         layer, _, relation = key[1:].decode().partition("\0")
         yield Table(layer, relation, *_CATALOG_ROW.unpack(row))
 
 
-def add(transaction: lmdb.Transaction, layer: str, clause: Compound) -> bool:
+def add(ledger: Ledger, layer: str, clause: Compound) -> bool:
     """Append a clause, unless the layer has it."""
-    relation = keys.relation(clause)
+    transaction, relation, record = ledger.transaction, keys.relation(clause), keys.record(clause)
     table = _find(transaction, layer, relation) or Table(layer, relation, _free_id(transaction))
-    if _number_of(transaction, table, clause):
+    if _number_of(transaction, table, *record):
         return False
-    for key, value in _clause_items(table.id, _NUMBER.pack(table.next_number), clause):
-        transaction.put(key, value)
-    transaction.put(*table._replace(size=table.size + 1, next_number=table.next_number + 1).catalog_item())
+    for key, value in _clause_items(table.id, _NUMBER.pack(table.next_number), *record):
+        ledger.put(key, value)
+    size = table.text_bytes + len(record[0].encode())
+    ledger.put(*Table(layer, relation, table.id, table.size + 1, table.next_number + 1, size).catalog_item())
     return True
 
 
-def remove(transaction: lmdb.Transaction, layer: str, clause: Compound) -> bool:
-    table = _find(transaction, layer, keys.relation(clause))
-    if not table or not (number := _number_of(transaction, table, clause)):
+def remove(ledger: Ledger, layer: str, clause: Compound) -> bool:
+    table, record = _find(ledger.transaction, layer, keys.relation(clause)), keys.record(clause)
+    if not table or not (number := _number_of(ledger.transaction, table, *record)):
         return False
     if table.size == 1:
-        drop(transaction, layer, table.relation)
+        drop(ledger, layer, table.relation)
     else:
-        for key, _ in _clause_items(table.id, number, clause):
-            transaction.delete(key)
-        transaction.put(*table._replace(size=table.size - 1).catalog_item())
+        for key, _ in _clause_items(table.id, number, *record):
+            ledger.delete(key)
+        size = table.text_bytes - len(record[0].encode())
+        ledger.put(*table._replace(size=table.size - 1, text_bytes=size).catalog_item())
     return True
 
 
-def drop(transaction: lmdb.Transaction, layer: str, relation: str) -> int:
+def drop(ledger: Ledger, layer: str, relation: str) -> int:
     """Remove a whole relation, and count its clauses."""
-    table = _find(transaction, layer, relation)
+    table = _find(ledger.transaction, layer, relation)
     if not table:
         return 0
-    cursor = _cursor(transaction)
-    for prefix in (INDEX + table.id, RECORD + table.id):
-        while cursor.set_range(prefix) and cursor.key().startswith(prefix):
-            cursor.delete()
-    transaction.delete(_catalog_key(layer, relation))
+    ledger.delete_all(INDEX + table.id)
+    ledger.delete_all(RECORD + table.id)
+    ledger.delete(_catalog_key(layer, relation))
     return table.size
 
 
@@ -139,25 +141,24 @@ def fill(transaction: lmdb.Transaction, layer: str, clauses: Iterable[Compound])
         records.append(text.encode())
         for key in found:
             index.append(prefix + digest(key) + number)
-    cursor = _cursor(transaction)
+    cursor = open_cursor(transaction)
     for _, _, index in texts.values():
         index.sort()
         cursor.putmulti(((key, b"") for key in index), append=True)
     for (functor, arity), (prefix, records, _) in texts.items():
-        table = Table(layer, f"{functor}/{arity}", prefix[1:], len(records), len(records))
+        table = Table(layer, f"{functor}/{arity}", prefix[1:], len(records), len(records), sum(map(len, records)))
         cursor.putmulti(((RECORD + table.id + _NUMBER.pack(n), text) for n, text in enumerate(records)), append=True)
         transaction.put(*table.catalog_item())
 
 
-def _clause_items(table_id: bytes, number: bytes, clause: Compound) -> Iterator[tuple[bytes, bytes]]:
-    text, found = keys.record(clause)
+def _clause_items(table_id: bytes, number: bytes, text: str, found: list[bytes]) -> Iterator[tuple[bytes, bytes]]:
     yield RECORD + table_id + number, text.encode()
     for key in found:
         yield INDEX + table_id + digest(key) + number, b""
 
 
-def _number_of(transaction: lmdb.Transaction, table: Table, clause: Compound) -> bytes | None:
-    reader, (text, found) = Reader(transaction, table), keys.record(clause)
+def _number_of(transaction: lmdb.Transaction, table: Table, text: str, found: list[bytes]) -> bytes | None:
+    reader = Reader(transaction, table)
     if not found:  # a relation of arity 0 has one clause at most
         return _NUMBER.pack(0) if table.size else None
     return next((number for number in reader.numbers(found) if reader.text(number) == text.encode()), None)
@@ -174,17 +175,3 @@ def _free_id(transaction: lmdb.Transaction) -> bytes:
 
 def _catalog_key(layer: str, relation: str) -> bytes:
     return CATALOG + f"{layer}\0{relation}".encode()
-
-
-def _cursor(transaction: lmdb.Transaction) -> Any:
-    """Untyped, because lmdb's stubs allow for memory views, which we never ask for."""
-    return transaction.cursor()
-
-
-def _items(transaction: lmdb.Transaction, prefix: bytes) -> Iterator[tuple[bytes, bytes]]:
-    cursor = _cursor(transaction)
-    if cursor.set_range(prefix):
-        for key, value in cursor:
-            if not key.startswith(prefix):
-                return
-            yield key, value

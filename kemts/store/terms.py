@@ -23,6 +23,22 @@ class Variable:
 Term: TypeAlias = str | int | float | String | Variable | Compound | list["Term"]
 
 CONS = "[|]"
+# Each operator's priority, and the highest priorities of its left and right operands.
+INFIX = {
+    name: (priority, priority - (kind[0] == "x"), priority - (kind[2] == "x"))
+    for priority, kind, names in (
+        (1200, "xfx", ":- -->"),
+        (1100, "xfy", ";"),
+        (1050, "xfy", "->"),
+        (1000, "xfy", ","),
+        (700, "xfx", r"= \= == \== < > =< >= =:= =\= is"),
+        (500, "yfx", "+ -"),
+        (400, "yfx", "* / // mod"),
+        (200, "xfy", "^ :"),
+        (200, "xfx", "**"),
+    )
+    for name in names.split()
+}
 
 
 def compound(name: str, *args: Term) -> Compound:

@@ -2,8 +2,7 @@
 
 import re
 
-from kemts.store.reader import INFIX
-from kemts.store.terms import Compound, String, Term, canonical
+from kemts.store.terms import INFIX, Compound, String, Term, canonical
 
 _PLAIN_ATOM = re.compile("[a-z가-힣一-龥][0-9A-Za-z_가-힣一-龥]*")
 _INVISIBLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")

@@ -1,5 +1,6 @@
 :- module(orthography,
-          [ written_text/4              % +Tokens, +Options, -Text, -Links
+          [ written_text/4,             % +Tokens, +Options, -Text, -Links
+            written_tokens/3            % +Tokens, +Options, -Written
           ]).
 :- encoding(utf8).
 :- use_module('../korean/romanization').
@@ -13,16 +14,21 @@
 %   Links are link(SourceStart, SourceEnd, Start, End, Lemma, Pos, Layer), one for each run of words of one origin.
 
 written_text(Tokens0, Options, Text, Links) :-
-    option(romanization(System), Options, rr),
-    option(mark_unknown(Mark), Options, false),
-    tidied(Tokens0, start, Tidy),
-    spelt(Tidy, System, Mark, none, Tokens),
+    written_tokens(Tokens0, Options, Tokens),
     placed(Tokens, start, 0, Pieces, Runs),
     atomics_to_string(Pieces, Text),
     merged(Runs, Merged),
     findall(link(From, To, Start, End, Lemma, Pos, Layer),
             ( member(run(Start, End, from(Spans, Lemma, Pos, Layer)), Merged), joined_spans(Spans, Joined), member(From-To, Joined) ),
             Links).
+
+%!  written_tokens(+Tokens, +Options, -Written) is det.
+
+written_tokens(Tokens0, Options, Tokens) :-
+    option(romanization(System), Options, rr),
+    option(mark_unknown(Mark), Options, false),
+    tidied(Tokens0, start, Tidy),
+    spelt(Tidy, System, Mark, none, Tokens).
 
 %   A comma that a rule supplied goes, next to other punctuation or at either end.
 

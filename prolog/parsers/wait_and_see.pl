@@ -1,5 +1,6 @@
 :- module(wait_and_see,
-          [ wait_and_see/5              % +Grammar, :Ranker, +Leaves, -Tree, -Steps
+          [ wait_and_see/5,             % +Grammar, :Ranker, +Leaves, -Tree, -Steps
+            observing/2                 % :Observer, :Goal
           ]).
 :- encoding(utf8).
 
@@ -19,7 +20,7 @@ A ranked rule competes with waiting: it fires if call(Ranker, Name, Stack, Cells
 there is nothing left to wait for.
 */
 
-:- meta_predicate wait_and_see(+, 3, +, -, -).
+:- meta_predicate wait_and_see(+, 3, +, -, -), observing(1, 0).
 
 %!  wait_and_see(+Grammar, :Ranker, +Leaves, -Tree, -Steps) is det.
 %
@@ -31,10 +32,22 @@ wait_and_see(Grammar, Ranker, Leaves, Tree, Steps) :-
 
 leaf_node(Leaf, node(Leaf, [])).
 
+%!  observing(:Observer, :Goal) is semidet.
+%
+%   While Goal runs, Observer is called with step(Stack, Cells, Name, Actions) before each rule acts.
+
+observing(Observer, Goal) :-
+    b_setval(parser_observer, Observer),
+    once(Goal),
+    b_setval(parser_observer, []).
+
+observe(Step) :- ( nb_current(parser_observer, Observer), Observer \== [] -> call(Observer, Step) ; true ).
+
 run([], [Tree], _, _, Tree, []) :- !.
 run(Stack0, Buffer0, Grammar, Ranker, Tree, [Name|Steps]) :-
     cells(Buffer0, Cells),
     active_rule(Stack0, Cells, Grammar, Ranker, Name, Actions),
+    observe(step(Stack0, Cells, Name, Actions)),
     foldl(act, Actions, Stack0-Buffer0, Stack-Buffer),
     run(Stack, Buffer, Grammar, Ranker, Tree, Steps).
 

@@ -67,7 +67,7 @@ parsed_element(Forms, Written, element(Binding, Test, Relation), Score) :-
         ;   Name = Variable, Test = any, Score = 0
         ),
         ( memberchk(Name-Form, Forms) -> true ; Form = plain ),
-        Binding = variable(Name, Form)
+        ( Name == '_' -> Binding = context ; Binding = variable(Name, Form) )
     ;   atomic_list_concat(Keys, '|', Term),
         Test = (keys(Keys), not(cat(list)), not(cat(chain))), Binding = word, Score = 3
     ).
@@ -112,8 +112,10 @@ particle_cases(가, [subject, complement, none]). particle_cases(는, [none]). p
 particle_cases(에, [locative, dative]). particle_cases(에서, [setting, source]).
 particle_cases(로, [instrumental, role, means]). particle_cases(와, [comitative, and, with]).
 
+bound(context, _, Role, Node, Dependents) --> in_place(Node, Dependents, Role-Node).
 bound(word, _, _, node(Category, Lex, _, Own), _) -->
     { forall(member(Role-_, Own), Role == aside) },
+    { \+ ( Lex = lex(_, _, [Sense|_]), sense_origin(Sense, _, Layer), users_own(Layer) ) },
     absorb(node(Category, Lex, [], Own)).
 bound(variable(Subject, _), Subject, _, Node, Dependents) -->
     !,
