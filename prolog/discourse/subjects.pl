@@ -168,7 +168,7 @@ agentless_passive -->
     lacks(passive), lacks(causative(_)), it(english([Verb|Rest])), it(pos(verb)),
     { \+ memberchk(Verb, [be, have, become, go, come]) },
     (   { ( Rest = [slot(Slot, _)|_] ; Rest = [Word, slot(Slot, _)|_], atom(Word), Slot == obj ), memberchk(Slot, [obj, noun]) },
-        recast(slot(Slot), subject, any)
+        recast(slot(Slot), subject, (not(clausal) ; dep(subject) ; has(nominal(fact)) ; has(nominal(whether))))
     ->  []
     ;   sees(quotation, _), pronoun(ref(it, thing), [vague])
     ),

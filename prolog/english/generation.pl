@@ -85,10 +85,11 @@ plain_word(Node) -->
 
 parts([], _) --> [].
 parts([_-Part|Parts], Role) -->
-    ( { fits(Part, (clausal, has(mood(_)), has(after([_|_])))) } -> [''-capital] ; [] ),
     constituent(Role, Part),
     (   { Parts \== [], fits(Part, (not(has(after(_))), (has(comma) ; clausal))) }
     ->  [','-punctuation]
+    ;   { Parts \== [], fits(Part, (clausal, has(after([Stop|_])))), memberchk(Stop, ['.', ?, !]) }
+    ->  [''-capital]
     ;   []
     ),
     parts(Parts, Role).

@@ -17,7 +17,7 @@ modal(Base, Origin), not(Origin) and word(Token), in which each verb decides the
 %!  verb_group(+Clause, +Verb, +Form, +Person, +Adverbs, -Tokens) is det.
 
 verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
-    feature(Clause, operators(Operators)),
+    feature(Clause, operators(Written)),
     ( feature(Clause, tense(Tense)) -> true ; Tense = present ),
     (   sees(twin, Twin, Clause, _), fits(Twin, english([First|_]))
     ->  lex_origin(Twin, Own),
@@ -28,6 +28,7 @@ verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
     ;   Main = [verb(Base, Origin, none)]
     ),
     ( feature(Clause, passive) -> Voiced = [verb(be, passive, participle)|Main] ; Voiced = Main ),
+    maplist(in_tense(Tense), Written, Operators),
     foldl(wrapped, Operators, Voiced, Wrapped),
     ( fits(Clause, (has(mood(wondering)), not(has(embedded)))), Wrapped \= [modal(_, _)|_] -> Chain = [modal(will, mood)|Wrapped] ; Chain = Wrapped ),
     findall(word(Token), member(Token, Adverbs), Words),
@@ -39,6 +40,9 @@ verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
 
 inverts(Clause) :-
     fits(Clause, ((has(mood(question)) ; has(mood(wondering))), not(has(embedded)), not(has(asked(subject))), not(has(form(_))))).
+
+in_tense(past, used_to-Origin, formerly-Origin) :- !.
+in_tense(_, Operator, Operator).
 
 wrapped(not-Origin, Inner, [not(Origin)|Inner]) :- !.
 wrapped(perfect-Origin, Inner, [verb(have, Origin, participle)|Inner]) :- !.

@@ -39,6 +39,7 @@ noun_clause_form(_, _) --> has(wanted(that)), !, finite, lead_words([that]).
 noun_clause_form(_, _) -->
     has(nominal(thing)), it((slot(obj), not(dep(slot(obj))), not(has(passive)), not(has(intransitive)), not(flag(erg)),
                              not(dep(quotation)), not(dep(complement)), cat(clause))),
+    \+ ( subjectless, has(time(ongoing)), it(case([object])) ),
     !,
     finite, set(free_relative), lead_words([what]),
     rules([passive_free_relative]).
@@ -152,6 +153,11 @@ relative_form(_, adjective) -->
     form(adjective).
 relative_form(Noun, relative) --> ( has(gap(Gap)) -> [] ; { Gap = none } ), relative(Gap, Noun).
 
+relative(subject, _) -->
+    it((cat(clause), key(있), has(operators([])), only([subject, adjunct]))),
+    take(adjunct, Place0), no(adjunct), take(subject, _),
+    !,
+    self(Clause), { absorb(Clause, Place0, Place) }, become(Place), with_preposition(Clause).
 relative(subject, Noun) -->
     it(cat(clause)), has(operators([])), lacks(existential), no(clause),
     (   it((has(passive) ; english([be, Word|_]), not(has(copula)))), { var(Word) -> true ; atom(Word) }

@@ -249,6 +249,7 @@ adverb_place(Clause, Adverb, Role) :-
     ->  ( fits(Adverb, english([also])) -> Role = middle ; Role = opener )
     ;   fits(Adverb, (has(fronted), classes([when, stance]))), \+ fits(Clause, (has(gap(_)) ; has(form(_)))) -> Role = opener
     ;   fits(Clause, pos(adj)), fits(Adverb, classes([degree, manner])) -> Role = grade
+    ;   fits(Clause, english([be, Word|_])), atom(Word), fits(Adverb, class(degree)) -> Role = grade
     ;   fits(Adverb, class(manner)), fits(Clause, (only([subject, adverb, middle, opener, aside]), not(has(passive)), not(pos(adj)))) -> Role = closer
     ;   fits(Adverb, (english([Word]), only([adverb]))),
         ( sub_atom(Word, _, _, 0, ly) ; wording(middle, adverbs, Words), memberchk(Word, Words) ; fits(Adverb, class(link)) )

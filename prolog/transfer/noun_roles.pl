@@ -19,7 +19,7 @@ Korean puts them all in front. Here each becomes a `possessor`, `title`, `adject
 
 noun_roles(Style) -->
     rules([ focus, etcetera, spelt_number(Style), court_title(Style), reign_year, all(pattern_filler), titled_name, superlative_range, all(relative), all(apposition), all(example),
-            all(modifier), all(genitive), all(oblique), all(determiner_adjective) ]).
+            all(modifier), all(genitive), all(oblique), all(determiner_adjective), press_title(Style) ]).
 
 focus -->
     has(focus(Meaning-Origin)), { wording(focus, Meaning, Words), Meaning \== also }, \+ it(flag(wh)),
@@ -226,5 +226,8 @@ oblique -->
     ;   Role = closer, with_preposition(Noun, Phrase0, Phrase)
     }.
 oblique --> self(Noun), recast(clause-Clause0, Role-Clause), { subordinate_form(Noun, Role, Clause0, Clause) }.
+
+% The press writes "rapper Kanye West".
+press_title(news) --> it(class(person)), recast(title-Title0, title-Title), { set(article(none), Title0, Title) }.
 
 determiner_adjective --> recast(determiner, adjective, flag(adjective)).

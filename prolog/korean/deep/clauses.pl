@@ -14,7 +14,7 @@
 
 clause_shape -->
     rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
-            all(quoted_copula), unopened_quotation, clausal_complement, plea, causal_copula, all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
+            all(quoted_copula), unopened_quotation, clausal_complement, plea, causal_copula, herald, all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -101,6 +101,14 @@ causal_copula -->
     \+ it((classes([communication, cognition, perception, emotion]) ; keys([하, 적, 쓰, 새기, 붙이, 되, 삼, 고치, 짓]))),
     recast(quotation-Reason0, clause-Reason), { fits(Reason0, (has(copula), has(ending(으라)))) },
     { inherit([reported, mood(_)], node(_, _, [], _), Reason0, Plain), set(link(because), Plain, Reason) }.
+
+% 만약 and 비록 only announce the ending.
+herald -->
+    take(adverb, Herald),
+    (   { fits(Herald, keys([만약, 만일, 만약에, 가령])) }, it(link([if, even_if]))
+    ;   { fits(Herald, keys([비록, 아무리])) }, it(link([but, even_if, although]))
+    ),
+    absorb(Herald).
 
 % 물 좀 마셔
 plea --> it((has(mood(plain)), has(operators([])), pos(verb), dep(adverb, keys([좀, 제발, 어서, 빨리])))), set(request).

@@ -31,7 +31,7 @@ mark_fronted(node(Category, Lex, Features, Dependents0), node(Category, Lex, Fea
     append(Front, [Role-Subject|Rest], Dependents).
 
 reporting_verb -->
-    it((key(하), dep(quotation, not(has(mood(question)))))),
+    it((key(하), dep(quotation, (not(has(mood(question))), not(has(mood(order))))))),
     { concept_sense(say, Sense) }, mean([Sense]).
 reporting_verb -->
     it((key(하), dep(quotation))), { concept_sense(ask, Sense) }, mean([Sense]).

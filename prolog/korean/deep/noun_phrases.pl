@@ -51,6 +51,8 @@ examples -->
 noun_clause -->
     it(keys([것, 거, 바])), no(determiner), no(genitive), no(conjunct),
     take_last(adnominal, Clause), { feature(Clause, relative(Time)) },
+    \+ ( { fits(Clause, (pos(adj), has(operators([])), only([adverb, argument]), not(dep(argument, case([subject, none]))))) },
+         it(case([subject, object, none])) ),
     self(Word), { Word = node(_, Lex, _, Earlier), Clause = node(Category, Own, Features, Dependents), append(Earlier, Dependents, All) },
     { \+ memberchk(adnominal-_, Earlier) },
     become(node(Category, Own, Features, All)),

@@ -128,11 +128,13 @@ counted_before -->
 counted_after -->
     it((flag(classifier), not(flag(ordinal)), (dep(number) ; dep(determiner)) ; has(value(_)), not(has(ordinal)))),
     take_last(modifier, Noun),
-    { fits(Noun, ((cat(noun) ; cat(list)), not(pos(attr)), not(class(quantity)), not(class(time)), not(dep(number)), not(has(value(_))))) },
+    { fits(Noun, ((cat(noun) ; cat(list), pos(name)), not(pos(attr)), not(class(quantity)), not(class(time)), not(dep(number)), not(has(value(_))))) },
     self(Quantity), { fits(Quantity, pos(counter)) ; fits(Quantity, has(value(Value))), number(Value) },
     (   { fits(Noun, (has(etcetera(_)) ; pos(name), class(person) ; cat(list), pos(name))) }
     ->  give(example, Noun)
-    ;   become(Noun), { outer_features(Outer) }, inherit(Outer, Quantity), unset(solid), count_with(Quantity)
+    ;   become(Noun), { outer_features(Outer) }, inherit(Outer, Quantity), unset(solid),
+        { take_all(conjunct, Conjuncts, Quantity, Count), reverse(Conjuncts, Reversed) },
+        foldl(give_first(conjunct), Reversed), count_with(Count)
     ).
 
 %!  count_with(+Quantity)// is det.

@@ -14,7 +14,7 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), noun_of_clause, all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
+    rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), all(noun_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
 repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
@@ -46,7 +46,9 @@ noun_of_clause -->
     { append(Before, [Role-node(noun, Own, Marks, [modifier-First|Inner])|After], Dependents0),
       Noun = node(noun, Own, Marks, Inner),
       (   fits(First, (class(time), not(pos(counter)), not(has(solid)))), fits(Noun, (pos(counter), not(class(time))))
-      ;   fits(First, keys([이거, 그거, 저거, 나, 너, 난, 여기, 거기]))
+      ;   fits(First, (class(date), not(has(solid)))), \+ fits(Noun, (classes([time, event, act, document, system]) ; pos(bound))),
+          ( \+ fits(First, dep(number)) ; fits(Noun, (class(agent) ; case([setting, locative]))) )
+      ;   fits(First, (has(speech) ; keys([이거, 그거, 저거, 나, 너, 난, 여기, 거기])))
       ),
       !,
       append(Before, [argument-First, Role-Noun|After], Dependents)

@@ -91,6 +91,10 @@ allowed_before(Matched, [m(Form, Next, _, Start, _)|_]) :-
     ->  true
     ;   Last-Form == 데-에
     ).
+allowed_before(Matched, [m(Verb, Tag, _, _, _)|_]) :-
+    Matched = [m(_, 'JKO', _, _, _), _, m(으로, _, _, _, _)], stem_tag(Tag),
+    !,
+    \+ memberchk(Verb, [하, 삼]).
 allowed_before(_, _).
 
 inner_tense(m(Form, 'ETM', Meaning, Start, _), [m(Form, 'EP', Meaning, Start, Start)]) :-
