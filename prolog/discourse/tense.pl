@@ -50,9 +50,10 @@ stative(Clause) :- fits(Clause, ((pos(adj) ; has(copula) ; english([be, slot(_, 
 
 tense(Clause, past, past, past, [perfect-tense]) :-
     fits(Clause, (has(reported) ; has(relative(content)) ; has(time(content)) ; has(relative(past)))),
-    \+ stative(Clause),
+    \+ stative(Clause), \+ fits(Clause, flag(state)),
     !.
 tense(_, past, _, past, []) :- !.
+tense(Clause, _, _, present, []) :- fits(Clause, has(operators(Operators))), last(Operators, Meaning-_), memberchk(Meaning, [said, presumed, thought, known]), !.
 tense(Clause, _, Around, Tense, Added) :-
     fits(Clause, (has(relative(Time)) ; has(time(Time)))),
     !,

@@ -37,7 +37,7 @@ core(adverb, [Word|Rest], Clause) -->
     (   { fits(Clause, has(copula)), sees(slot(comp), Noun0, Clause, _), set(adverbial, Noun0, Noun) }
     ->  constituent(closer, Noun)
     ;   { fits(Clause, flag(adv(Text))) } -> { atomic_list_concat(Words, ' ', Text) }, head_words(Words, Clause)
-    ;   { exclude(is_slot, [Word|Rest], Words0), append(Front, [Last], Words0), adverb_of(Last, Adverb), append(Front, [Adverb], Words) }
+    ;   { before_complement([Word|Rest], Words0), append(Front, [Last], Words0), adverb_of(Last, Adverb), append(Front, [Adverb], Words) }
     ->  head_words(Words, Clause)
     ;   frame([Word|Rest], Clause)
     ).
@@ -61,7 +61,7 @@ core(Form0, Frame0, Clause) -->
     in_role(grade, Clause),
     frame(Frame, Clause).
 
-is_slot(slot(_, _)).
+before_complement(Frame, Words) :- ( append(Words, [_, slot(_, _)|_], Frame), Words \== [] -> true ; include(atom, Frame, Words) ).
 
 tokens(Tokens, List, Rest) :- append(Tokens, Rest, List).
 

@@ -23,6 +23,11 @@ written(range(From, To), Node, [Text]) :-
     written(From, Plain, Left), written(To, Plain, Right),
     atomic_list_concat(Left, ' ', First), atomic_list_concat(Right, ' ', Second),
     atomic_list_concat([First, '–', Second], Text).
+written(both(First, Second), Node, Words) :-
+    !,
+    written(First, Node, Left), written(Second, Node, Right),
+    append(Left, [and|Right], Words).
+written(day(Month, Day), _, [Name, Day]) :- !, month_name(Month, Name).
 written(fraction(Numerator, Denominator), _, [Text]) :-
     !,
     maplist(figure, [Numerator, Denominator], [Above, Below]),
@@ -83,6 +88,8 @@ month(Month) -->
     { feature(Month, value(Value)) },
     (   { Value = range(From, To), maplist(month_of, [From, To], [First, Last]) }
     ->  { atomic_list_concat([First, '–', Last], Name) }, head_words([Name], Month)
+    ;   { Value = both(From, To), maplist(month_of, [From, To], [First, Last]) }
+    ->  head_words([First, and, Last], Month)
     ;   { month_of(Value, Name) } -> head_words([Name], Month)
     ;   plain(Month)
     ).

@@ -66,14 +66,14 @@ habit_of(_, Noun, the) :- fits(Noun, (has(ordinal) ; dep(number, has(ordinal)) ;
 habit_of(_, Noun, none) :- fits(Noun, (dep(number) ; has(value(_)))).
 habit_of(_, Noun, none) :-
     fits(Noun, (class(time), not(dep(complement)))), subnode(Noun, Part), fits(Part, english([Word|_])), relative_time(Word).
+habit_of(_, Noun, none) :-
+    member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
 habit_of(_, Noun, Article) :-
     fits(Noun, pos(name)),
     ( fits(Noun, (not(dep(title)), (flag(the) ; dep(adjective) ; dep(compound), not(class(person))))) -> Article = the ; Article = none ).
 habit_of(_, Noun, the) :-
     member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _),
     ( fits(Adjective, (flag(the) ; dep(adverb, english([most])))) ; fits(Adjective, english([Word|_])), definite_word(Word) ).
-habit_of(_, Noun, none) :-
-    member(Role, [adjective, compound]), sees(Role, Adjective, Noun, _), fits(Adjective, english([Word|_])), wording(quantifying, adjectives, Words), memberchk(Word, Words).
 habit_of(Role, Noun, a) :-
     predicative(Role, Noun),
     fits(Noun, (has(number(singular)), not(flag(mass)), not(flag(plural)), not(dep(possessor)),

@@ -229,9 +229,10 @@ adjunct -->
 
 opens(Clause, Phrase) :-
     \+ fits(Clause, (has(form(_)) ; has(gap(_)) ; has(embedded) ; dep(subject, has(elided)) ; has(mood(question)))),
+    \+ fits(Phrase, case([than])),
     (   fits(Phrase, case([topic, judging_from]))
     ;   fits(Phrase, (has(fronted), (has(topic) ; has(comma) ; class(time) ; not(case([locative, dative, instrumental, comitative, by])))))
-    ;   fits(Clause, (has(agentless) ; dep(subject, cat(pronoun)))),
+    ;   fits(Clause, (has(agentless) ; dep(subject, (cat(pronoun), not(has(refers(ref(it, _)))))))),
         fits(Phrase, ((class(time) ; has(topic) ; case([during, after, according_to])), not(class(duration))))
     ),
     !.
@@ -249,7 +250,7 @@ adverb_place(Clause, Adverb, Role) :-
     ->  ( fits(Adverb, english([also])) -> Role = middle ; Role = opener )
     ;   fits(Adverb, (has(fronted), classes([when, stance]))), \+ fits(Clause, (has(gap(_)) ; has(form(_)))) -> Role = opener
     ;   fits(Clause, pos(adj)), fits(Adverb, classes([degree, manner])) -> Role = grade
-    ;   fits(Clause, english([be, Word|_])), atom(Word), fits(Adverb, class(degree)) -> Role = grade
+    ;   fits(Clause, (dep(slot(comp), pos(attr)) ; english([be, Word|_]))), \+ compound(Word), fits(Adverb, class(degree)) -> Role = grade
     ;   fits(Adverb, class(manner)), fits(Clause, (only([subject, adverb, middle, opener, aside]), not(has(passive)), not(pos(adj)))) -> Role = closer
     ;   fits(Adverb, (english([Word]), only([adverb]))),
         ( sub_atom(Word, _, _, 0, ly) ; wording(middle, adverbs, Words), memberchk(Word, Words) ; fits(Adverb, class(link)) )

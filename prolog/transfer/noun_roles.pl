@@ -121,6 +121,7 @@ modifier_role(_, closer) --> it((pos(attr), flag(after))).
 modifier_role(Noun, closer) --> it((keys([당시, 오늘날, 현재, 지금]), alone, class(time))), { \+ fits(Noun, (pos(name) ; class(official))) }, lead_words([of]).
 modifier_role(_, determiner) --> it((key(이들), alone)), { concept_sense(these, Sense) }, mean([Sense]).
 modifier_role(_, adjective) --> it((pos(attr) ; pos(det))), set(article(none)).
+modifier_role(_, compound) --> has(value(day(_, _))).
 modifier_role(Noun, Role) --> { fits(Noun, (pos(name), cat(noun))) }, beside_name(Noun, Role).
 modifier_role(Noun, compound) --> { fits(Noun, cat(date)) }, \+ it(class(time)), set(article(none)).
 modifier_role(Noun, compound) --> { fits(Noun, (flag(label) ; has(value(_)))) }, it(not(dep(number))), set(titled), set(article(none)).
@@ -205,7 +206,7 @@ genitive_role(Noun, quantity) -->
     it(((pos(counter), (dep(number) ; dep(determiner))), not(class(time)))),
     { fits(Noun, (classes([concrete, agent]), not(class(building)))) }.
 genitive_role(Noun, possessor) -->
-    { \+ fits(Noun, (dep(possessor) ; dep(determiner, not(flag(adjective))) ; dep(number, not(has(ordinal))) ; pos(name), not(class(abstract)))) },
+    { \+ fits(Noun, (has(negated) ; dep(possessor) ; dep(determiner, not(flag(adjective))) ; dep(number, not(has(ordinal))) ; pos(name), not(class(abstract)))) },
     (   it((pos(pron), (class(person) ; english([it]))))
     ;   it((cat(noun), only([title, modifier, aside, determiner]), not(dep(modifier, not(pos(name)))), not(dep(aside)))),
         it((class(person), (pos(name) ; class(ruler) ; class(kin))

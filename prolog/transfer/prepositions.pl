@@ -76,7 +76,8 @@ meaning(Case, Phrase, _, Meaning) :-
 meaning(instrumental, Phrase, Governor, Meaning) :-
     (   fits(Phrase, (class(place) ; class(state))), fits(Governor, (not(clausal) ; classes([motion, transfer, change]))) -> Meaning = dative
     ;   fits(Phrase, classes([direction, position, region, settlement])) -> Meaning = dative
-    ;   fits(Governor, (clausal, class(change))), \+ fits(Phrase, classes([act, event])) -> Meaning = into
+    ;   fits(Governor, (clausal, class(change))), \+ fits(Phrase, classes([act, event, quality, feeling, condition])) -> Meaning = into
+    ;   fits(Governor, (clausal, not(dep(slot(obj))), classes([change, destruction]))), fits(Phrase, class(abstract)) -> Meaning = due_to
     ;   fits(Phrase, class(substance)), fits(Governor, class(creation)) -> Meaning = source
     ;   fits(Phrase, class(vehicle)) -> Meaning = by
     ;   fits(Phrase, classes([tool, weapon, substance, body, money, quality, feeling, plant, part])) -> Meaning = with

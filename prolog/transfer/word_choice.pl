@@ -86,7 +86,7 @@ merit(_, _, Node, _, sense(_, _, _, _, origin(_, _, Listed, _)), Points) :-
     ( Written == Listed -> Points = 90 ; hanja_agrees(Written, Listed) -> Points = 60 ; Points = -60 ).
 merit(setting(Style, Cues), _, node(_, lex(Key, _, _), _, _), Near, Sense, Points) :-
     Sense = sense(_, _, _, Flags, origin(_, _, _, Wanted)),
-    (   member(Cue, Wanted), cued(Cue, Near) -> ( memberchk(rare, Flags), atom(Cue) -> Points = 52 ; Points = 36 )
+    (   member(Cue, Wanted), cued(Cue, Near) -> ( memberchk(rare, Flags), atom(Cue) -> Points = 48 ; Points = 36 )
     ;   member(Cue, Wanted), Cue \== Key, atom(Cue), memberchk(Cue, Cues) -> ( memberchk(rare, Flags) -> Points = 38 ; Points = 18 )
     ;   memberchk(dom(history), Flags), memberchk(Style, [history, court]) -> ( Wanted == [] -> Points = 12 ; Points = 3 )
     ).

@@ -13,7 +13,7 @@ topic stands in the first that can have it.
 
 %!  chained// is det.
 
-chained --> rules([chain, errand]).
+chained --> rules([chain, whole_reason, errand]).
 
 chain -->
     it(cat(clause)),
@@ -97,3 +97,13 @@ errand -->
     ->  become(Sent), { shared(Shared) }, inherit(Shared, Chain)
     ;   become(node(chain, none, Features, Items))
     ).
+
+% -기 때문이다 covers every clause of the chain.
+whole_reason -->
+    self(node(chain, none, Features, [item-First0|Items0])),
+    { append(Middle, [item-Last0], Items0),
+      feature(Last0, operators(Closing0)), selectchk(because-Origin, Closing0, Closing), set(operators(Closing), Last0, Last),
+      feature(First0, operators(Opening0)), append(Opening0, [because-Origin], Opening), set(operators(Opening), First0, First),
+      append([item-First|Middle], [item-Last], Items)
+    },
+    become(node(chain, none, Features, Items)).

@@ -14,7 +14,7 @@
 
 clause_shape -->
     rules([ question_mark, negative_adverb, denied_complement, twin_verb, without_doing, empty_quotation,
-            all(quoted_copula), unopened_quotation, clausal_complement, plea, causal_copula, herald, all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
+            all(quoted_copula), unopened_quotation, clausal_complement, plea, causal_copula, herald, furthermore, inscription, all(time_reached), matter_at_issue, all(reason_clause), description, all(partitive), all(floating_quantifier), all(stray_clause),
             all(manner_clause), naming, hearsay, all(quoted_speech), span_of_time, causative ]).
 
 question_mark --> has(mood(Mood)), has(after([?|_])), { Mood \== wondering }, set(mood(question)).
@@ -109,6 +109,16 @@ herald -->
     ;   { fits(Herald, keys([비록, 아무리])) }, it(link([but, even_if, although]))
     ),
     absorb(Herald).
+
+furthermore -->
+    recast(clause-Clause, adverb-node(adverb, lex(Key, Spans, [Sense]), [], [])),
+    { Clause = node(clause, lex(Key, Spans, _), _, []), Key == 나아가, fits(Clause, link([and_then])), concept_sense(furthermore, Sense) }.
+
+% ‘진전’이라 새겨진 기와
+inscription -->
+    it(keys([새기, 새겨지, 적, 적히, 쓰, 쓰이, 씌, 쓰여지, 기록하, 기록되, 표기하, 표기되, 표시하, 찍히])),
+    recast(quotation-Copula, quotation-Words),
+    { fits(Copula, (has(copula), only([predicative]))), sees(predicative, Words, Copula, _) }.
 
 % 물 좀 마셔
 plea --> it((has(mood(plain)), has(operators([])), pos(verb), dep(adverb, keys([좀, 제발, 어서, 빨리])))), set(request).

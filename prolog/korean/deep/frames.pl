@@ -16,7 +16,7 @@ One that stood before the subject is marked `fronted`.
 %!  fill_frame(+Scene)// is det.
 
 fill_frame(scene(Style, _)) -->
-    rules([ mark_fronted, reporting_verb, voice, caused_party, complement_slot, fill_slots, possession,
+    rules([ mark_fronted, reporting_verb, composition, voice, caused_party, complement_slot, fill_slots, possession,
             marked_subject, unmarked_subject, topic_as_object, unmarked_slot, limit_as_object, evident, double_subject, stray_object,
             all(adjunct), existence, inanimate_topic(Style), setting_topic ]).
 
@@ -35,6 +35,11 @@ reporting_verb -->
     { concept_sense(say, Sense) }, mean([Sense]).
 reporting_verb -->
     it((key(하), dep(quotation))), { concept_sense(ask, Sense) }, mean([Sense]).
+
+% 용으로 되어 있다
+composition -->
+    it((key(되), not(has(patterned)), has(operators([resultative-_|_])), dep(argument, case([instrumental])))),
+    { concept_sense(consist, Sense) }, mean([Sense]).
 
 voice -->
     it((flag(derived(passive)), dep(argument, case([object])))),
@@ -109,6 +114,7 @@ unmarked_subject -->
     ;   first_argument((case([none]), has(focus(_)), not(class(time)))),
         \+ ( open_object, no(quotation), \+ it(flag(erg)), it(dep(subject, not((class(person) ; pos(name))))) )
     ;   first_argument((case([none]), has(topic))), it((has(copula) ; pos(adj) ; has(passive)))
+    ;   first_argument((case([none]), has(topic), class(period))), it((has(intransitive) ; not(slot(obj)), class(change)))
     ;   first_argument((case([none]), not(class(time)), not(class(quantity)), not(flag(adverbial)), not(pos(attr)))),
         \+ it((slot(obj), not(dep(slot(obj))), not(has(passive)), dep(subject, not(class(agent)))))
     ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))), it((dep(slot(obj)) ; dep(quotation)))

@@ -22,7 +22,7 @@ outer_features([case(_), marker(_), adnominal, topic, focus(_), comma, dot, afte
 %!  quantity_shape// is det.
 
 quantity_shape -->
-    rules([ spaced_ordinal, spaced_number, approximation, all(degree_word), date, century, clock,
+    rules([ spaced_ordinal, spaced_number, vague_count, two_numbers, approximation, all(degree_word), date, century, clock,
             exceeding, counted_before, counted_after ]).
 
 % 제 1 차
@@ -33,7 +33,22 @@ spaced_ordinal -->
 % 두 사람
 spaced_number -->
     no(number), lacks(value(_)),
-    recast(modifier, number, (has(value(_)), not(dep(number)), not(has(comma)), not(has(after(_))))).
+    recast(modifier-Number0, number-Number),
+    { fits(Number0, (has(value(_)), not(has(value(day(_, _)))), not(dep(number)), not(has(comma)), not(has(after(_))))), take_all(example, Examples, Number0, Number) },
+    foldl(give(example), Examples).
+
+% 몇 가지
+vague_count -->
+    it((key(Key), not(pos(counter)), dep(determiner, (class(quantity), flag(plural))))),
+    { senses(Key, Senses), member(Sense, Senses), sense_pos(Sense, counter), \+ sense_flag(Sense, rare) },
+    mean([Sense]).
+
+% 17, 18세기
+two_numbers -->
+    it(pos(counter)), take_last(conjunct, First), { fits(First, (alone, has(value(Left)))) },
+    recast(number-Second0, number-Second),
+    { feature(Second0, value(Right)), set(value(both(Left, Right)), Second0, Second1), absorb(First, Second1, Second) },
+    set(plural).
 
 % 3만 명 이상
 approximation -->
@@ -71,6 +86,7 @@ calendar(day, Value) -->
 first_value(Number, Value) :- feature(Number, value(Written)), numeric(Written, Value).
 
 numeric(digits(Atom), Value) :- !, \+ sub_atom(Atom, _, _, _, ','), \+ sub_atom(Atom, _, _, _, :), atom_number(Atom, Value).
+numeric(both(From, _), Value) :- !, numeric(From, Value).
 numeric(range(From, _), Value) :- !, numeric(From, Value).
 numeric(Value, Value) :- number(Value).
 
@@ -117,8 +133,9 @@ exceeding -->
 
 % 세 권의 책, 제2차 회의
 counted_before -->
-    no(number), \+ it(pos(name)),
+    no(number),
     take_last(Role, Quantity), { memberchk(Role, [genitive, modifier]) },
+    ( it(pos(name)) -> \+ it(class(person)), { fits(Quantity, (flag(ordinal), flag(classifier))) } ; [] ),
     { fits(Quantity, (flag(classifier), dep(number) ; dep(number, has(ordinal)), flag(ordinal)
                      ; has(value(_)), case([genitive]) ; flag(classifier), dep(determiner), only([determiner]))) },
     { fits(Quantity, only([number, degree, determiner, trailer, aside, adnominal, adverb, example])) },

@@ -14,7 +14,7 @@ modifier of the first noun of a compound is given to the whole.
 %!  repaired// is det.
 
 repaired --> it(cat(clause)), !, 
-    rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), all(noun_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, gapping]).
+    rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), all(noun_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, stated_reason, gapping]).
 repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
@@ -60,7 +60,7 @@ companion -->
     self(node(clause, Lex, Features, Dependents0)),
     { append(Before, [argument-node(noun, Own, Marks, [conjunct-Party|Inner])|After], Dependents0),
       Noun = node(noun, Own, Marks, Inner),
-      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (classes([agent, place]) ; pos(name) ; pos(bound) ; dep(conjunct))),
+      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (classes([agent, region, settlement]) ; pos(name) ; pos(bound) ; dep(conjunct))),
       fits(Noun, case([object, subject])), \+ ( member(_-Other, Inner), fits(Other, class(agent)) ),
       !,
       append(Before, [argument-Party, argument-Noun|After], Dependents)
@@ -203,6 +203,12 @@ out_of_quotation -->
     { Inner0 = node(clause, _, _, _), take(argument, Subject, Inner0, Inner), fits(Subject, (case([none]), has(topic), class(agent))) },
     give_first(argument, Subject).
 
+% 그 이유는 ... 때문이다
+stated_reason -->
+    has(operators(Operators)), { memberchk(because-_, Operators) },
+    self(Clause0), { first_topic(Clause0, Topic, Clause), fits(Topic, (keys([이유, 까닭, 그것, 이, 이것]), only([determiner]))) },
+    become(Clause), absorb(Topic).
+
 % 관찰사가 창고를 지을 것을 청하였다
 out_of_request -->
     subjectless, it(class(communication)),
@@ -256,6 +262,7 @@ whole_compound -->
       \+ memberchk(modifier-_, Before),
       First0 = node(noun, Own, Marks, Inner),
       fits(First0, (not(has(comma)), not(pos(bound)), not(dep(number)), not(dep(conjunct)), not(class(time)))),
+      \+ ( fits(First0, (key(Key), dep(determiner, class(quantity)))), senses(Key, Senses), memberchk(sense(counter, _, _, _, _), Senses) ),
       \+ ( fits(First0, (pos(name), class(person))), fits(node(noun, Lex, Features, []), class(person)) ),
       ( fits(node(noun, Lex, Features, []), pos(name)) -> Rising = [adnominal] ; Rising = [adnominal, genitive, determiner] ),
       partition(rises(Rising), Inner, Raised, Kept),

@@ -13,6 +13,11 @@ the digits are to be kept as written, range(From, To) or fraction(Numerator, Den
 %!  join_numerals(+Morphemes, -Joined) is det.
 
 join_numerals([], []).
+% 20여 만 is some 200,000.
+join_numerals([Digits, m(여, 'XSN', Note, From, _), m(Power, _, _, _, End)|Morphemes], Joined) :-
+    Digits = m(_, 'SN', _, _, Start), memberchk(Power, [만, 억]),
+    !,
+    join_numerals([Digits, m(Power, 'NR', -, Start, End), m(여, 'XSN', Note, From, End)|Morphemes], Joined).
 % 3년 만에 is "after three years".
 join_numerals([Unit, m(만, 'NR', _, Start, End), Particle|Morphemes], [Unit, m(만, 'NNB', -, Start, End)|More]) :-
     arg(2, Unit, 'NNB'), arg(1, Particle, 에),
@@ -30,6 +35,10 @@ quantity(Value, Start, End) -->
     numeral(First, Start, End0),
     (   [m(Dash, _, _, _, _)], { memberchk(Dash, [~, -]) }, numeral(Second, _, End)
     ->  { Value = range(First, Second) }
+    ;   [m('·', _, _, _, _)], numeral(digits(Written), _, End), \+ [m(_, 'NNB', _, _, _)], \+ [m('·', _, _, _, _)],
+        { First = digits(Digits), atom_number(Digits, Month), atom_number(Written, Day), integer(Month), integer(Day),
+          between(1, 12, Month), between(1, 31, Day), Day =\= Month + 1 }
+    ->  { Value = day(Month, Day) }
     ;   [m(대, _, _, _, _)], numeral(Second, _, End), \+ [m(_, 'NNB', _, End, _)], { First = digits(_) }
     ->  { Value = range(First, Second) }
     ;   [m(분, _, _, _, _), m(의, _, _, _, _)], numeral(Numerator, _, End)

@@ -36,6 +36,7 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
         )
     ;   noun_part(Tag), \+ ( Before == 'SN', Tag == 'NNB' ),
         longest_noun(Morphemes, Form, [First], Term, Rest)
+    ;   quality_noun(First, Morphemes, Term, Rest), \+ memberchk(Before, ['JKS', 'JKB', 'MAG'])
     ;   compound_predicate(First, Morphemes, Term, Rest)
     ),
     !.
@@ -99,9 +100,8 @@ plausible(Parts, Key, Lemma) :-
         \+ memberchk(m(들, 'XSN', _, _, _), Parts),
         \+ Parts = [m(_, 'NR', _, _, _)|_]
     ;   Parts = [m(_, Tag, _, _, _)|_],
-        \+ memberchk(Tag, ['MM', 'NNB', 'NP', 'XSN', 'NR']),
         atom_length(Key, Length),
-        Length >= 3
+        ( memberchk(Tag, ['MM', 'NNB', 'NP', 'XSN', 'NR']) -> Length >= 4 ; Length >= 3 )
     ).
 
 % 지난, 이러한: a verb form with no arguments, listed as a determiner.
@@ -141,7 +141,7 @@ fixed_phrase(Morphemes, Text, m(Key, 'MAJ', -, 0, End), Rest) :-
     written_word(Morphemes, Text, Key, End, Rest),
     \+ longest_phrase(Rest, Text, Key, _, _, _, _), \+ Morphemes = [m(_, 'NP', _, _, _)|_],
     senses(Key, Senses),
-    memberchk(sense(conj, _, _, _, _), Senses),
+    ( memberchk(sense(conj, _, _, _, _), Senses) ; memberchk(sense(adv, _, link, _, _), Senses), Rest = [m(',', _, _, _, _)|_] ),
     ( Rest = [m(',', _, _, _, _)|_] ; \+ atom_length(Key, 1), \+ memberchk(sense(noun, _, _, _, _), Senses) ),
     !.
 fixed_phrase(Morphemes, Text, m(Key, Tag, -, Start, End), Rest) :-
@@ -176,6 +176,12 @@ word_end([m(_, Tag, _, Start, End1)|Morphemes], End0, End, Later) :-
     !,
     word_end(Morphemes, End1, End, Later).
 word_end(Later, End, End, Later).
+
+% 우수함 is 우수성, "excellence".
+quality_noun(m(Stem, 'VA', _, Start, _), [m(음, 'ETN', _, _, End)|Rest], m(Key, 'NNG', -, Start, End), Rest) :-
+    atom_concat(Root, 하, Stem), \+ atom_length(Root, 1),
+    member(Suffix, [함, 성, '']), atom_concat(Root, Suffix, Key),
+    senses(Key, Senses), member(sense(noun, _, Class, _, _), Senses), is_any(Class, [quality, condition, feeling]).
 
 % 강화+하, 늘어 나
 compound_predicate(m(Root, Tag, _, Start, _), [m(Suffix, SuffixTag, _, _, End)|Rest], Term, Rest) :-
