@@ -1,17 +1,27 @@
 """Translating a paragraph: the sentences that share a discourse context."""
 
 import logging
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from kemts.engine.service import NO_CONTEXT, Reply, Service
 from kemts.results import Link, Sentence
+from kemts.text import limits
 from kemts.text.normalize import Span, normalized
 from kemts.text.sentences import sentences
 
 ENGINES = ("transfer",)
 
 log = logging.getLogger("kemts")
+
+
+class Source(NamedTuple):
+    """A paragraph to translate. `name` is its file, as a message has it."""
+
+    text: str
+    line: int
+    name: str
 
 
 class Paragraph(NamedTuple):
@@ -50,15 +60,27 @@ class Paragraph(NamedTuple):
         )
 
 
+def translate_paragraphs(service: Service, sources: Iterable[Source]) -> Iterator[Paragraph]:
+    """A translation for each source, in order. The text of every file format passes through here."""
+    for source in sources:
+        yield translate_paragraph(service, *source)
+
+
 def translate_paragraph(service: Service, text: str, line: int, name: str = "the text") -> Paragraph:
     source, context, parts = normalized(text), NO_CONTEXT, []
     for sentence in sentences(source):
-        reply = service.translate(sentence, context)
+        is_too_long = len(sentence.text) > limits.SENTENCE
+        reply = _refused(sentence) if is_too_long else service.translate(sentence, context)
         if reply.problem:
             log.warning("Line %d of %s: %s.", line, name, reply.problem)
         context = reply.context
         parts.append((sentence, reply))
     return Paragraph(line, source.text, parts)
+
+
+def _refused(sentence: Span) -> Reply:
+    problem = f"Left untranslated, because the sentence is over the limit of {limits.SENTENCE:,} characters; split it"
+    return Reply(problem, NO_CONTEXT, " ".join(sentence.text.split()), False, [], [])
 
 
 def _shifted(link: Link, source: int, target: int) -> Link:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from io import BufferedIOBase
 
 from kemts.errors import KemtsError
+from kemts.text import limits
 
 BLOCK = 1 << 16
 _LINE_END = re.compile("\r\n|\r|\n")  # str.splitlines would also split at form feeds and U+2028
@@ -26,9 +27,11 @@ def split_lines(text: str) -> list[str]:
 def read_lines(stream: BufferedIOBase, name: str, encoding: str | None = None) -> Iterator[str]:
     """Each line without its end, as soon as it has arrived."""
     partial: list[str] = []
-    after_return = False
+    after_return, length = False, 0
     for text in filter(None, _decoded(_blocks(stream), name, encoding)):
         *ended, rest = split_lines(text.removeprefix("\n") if after_return else text)
+        limits.PARAGRAPH.check(length + len(ended[0] if ended else rest), name)
+        length = len(rest) if ended else length + len(rest)
         for line in ended:
             yield "".join([*partial, line]).lstrip("\ufeff")  # joined files have a mark on any line
             partial = []
@@ -36,6 +39,16 @@ def read_lines(stream: BufferedIOBase, name: str, encoding: str | None = None) -
         after_return = text.endswith("\r")
     if last := "".join(partial).lstrip("\ufeff"):
         yield last
+
+
+def read_blocks(stream: BufferedIOBase, name: str, encoding: str | None = None) -> Iterator[str]:
+    """The text in pieces of about one block, with its line ends as they are."""
+    return _decoded(_blocks(stream), name, encoding)
+
+
+def decode(data: bytes, name: str, encoding: str | None = None) -> str:
+    """A whole file, with \\n for its line ends."""
+    return _LINE_END.sub("\n", "".join(_decoded([data], name, encoding))).lstrip("\ufeff")
 
 
 def _blocks(stream: BufferedIOBase) -> Iterator[bytes]:
@@ -55,6 +68,7 @@ def _decoded(blocks: Iterable[bytes], name: str, encoding: str | None) -> Iterat
         for number, block in enumerate(blocks):
             if number == 0:
                 encoding = next((marked for mark, marked in _MARKS if block.startswith(mark)), encoding)
+                encoding = encoding or _unmarked_utf16(block[:BLOCK])
                 if not encoding:
                     _refuse_binary(block, name)
             if not encoding and not block.isascii():
@@ -75,9 +89,23 @@ def _decoded(blocks: Iterable[bytes], name: str, encoding: str | None) -> Iterat
         ) from error
 
 
+def _unmarked_utf16(block: bytes) -> str | None:
+    """Its spaces and line ends show the byte order, and the rest must read as Korean or ASCII."""
+    for codec in ("utf-16-le", "utf-16-be") if 0 in block else ():
+        text = codecs.getincrementaldecoder(codec)("replace").decode(block)
+        plain, hangul = len(re.findall(r"[\t\n\r -~]", text)), len(re.findall("[가-힣\u1100-\u11ff]", text))
+        other = len(re.findall("[\xa0-\xff\u2010-\u2027\u3000-\u318f\u4e00-\u9fff\uf900-\ufaff\uff01-\uff5e]", text))
+        is_text = plain + hangul + other >= 0.95 * len(text) and "\0" not in text
+        if is_text and plain >= max(2, len(text) / 20) and plain + hangul > len(text) / 2:
+            return codec
+    return None
+
+
 def _refuse_binary(block: bytes, name: str) -> None:
     # Text may hold a stray NUL or two.
-    if block.startswith(_SIGNATURES) or block.count(0) > 2 + len(block) // 50:
+    controls = len(block) - len(block.translate(None, bytes([*range(1, 8), *range(14, 26)])))
+    is_binary = block.count(0) > 2 + len(block) // 50 or controls > 4 + len(block) // 25
+    if block.startswith(_SIGNATURES) or is_binary:
         raise KemtsError(
             f"{name} is not plain text; save it as UTF-8 text, or if it is UTF-16 without a mark, "
             "add --encoding utf-16-le."

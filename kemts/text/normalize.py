@@ -34,6 +34,13 @@ def normalized(line: str) -> Span:
     return Span("".join(pieces), 0, tuple(readings))
 
 
+def composed(text: str) -> str:
+    """Text that `normalized` will change in no offset, with its compatibility Hanja still as typed."""
+    pieces = _COMPATIBILITY_HANJA.split(text)
+    pieces[::2] = (unicodedata.normalize("NFC", piece) for piece in pieces[::2])
+    return "".join(pieces)
+
+
 @cache
 def _readings() -> dict[str, str]:
     return {
