@@ -181,6 +181,14 @@ def test_pdf_comes_back_as_paragraphs(tmp_path):
     assert "end the name for -o in .txt" in refused(source, "-o", tmp_path / "b.pdf")
 
 
+def test_a_pdf_is_read_by_position_and_by_column(tmp_path):
+    left = ["새로 즉위한 왕은 백성과 함께 큰", "성을 쌓았고 학자들은 왕의 명령에", "따라 농업과 의학에 관한 여러 가지"]
+    right = ["책을 편찬하였으며 군대는 큰 강을", "건너 북쪽으로 나아가 국경에서 적을", "물리치고 수도로 다시 돌아왔다."]
+    rows = [(x, 650 - 15 * n, 10, text) for x, side in ((310, right), (50, left)) for n, text in enumerate(side)]
+    title = [(300, 690, 14, "건국"), (251, 690, 14, "조선의")]
+    assert sources(pdf(tmp_path / "a.pdf", [rows[::-1] + title])) == ["조선의 건국", " ".join(left + right)]
+
+
 def test_scanned_pages(tmp_path, caplog):
     assert "a.pdf has no text, and may be scanned" in refused(pdf(tmp_path / "a.pdf", [[]]))
     assert english(pdf(tmp_path / "b.pdf", [[(50, 700, 10, KING)], []])).lower() == f"{K}\n"

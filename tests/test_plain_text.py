@@ -76,6 +76,7 @@ def test_what_is_joined(lines, joined):
     "lines",
     [
         [KING, ARMY],
+        [f"{KING} {ARMY}"] * 3,
         ["고려의 멸망과 조선의 건국 및 새 제도의 정비", PROSE],
         ["제1장 고려의 멸망과 조선의 건국", "새로 즉위한 왕이 성을 쌓았다."],
         ["가. 건국", "나. 발전", "다. 멸망"],
@@ -98,6 +99,10 @@ def test_lists_indents_tabs_and_other_languages_are_kept():
     )
     assert english("-t", f"나. {KING}\n{KING}\t{KING}") == f"b. {king}{king.strip()}\t{king}"
     assert english("-t", "제2장 조선").startswith("Chapter 2. ")
+
+
+def test_invisible_characters_change_nothing():
+    assert english("-t", "\x1b[32m1.\xa0왕이 성\xad을 쌓\u200b았다.\x1b[0m\x1a") == english("-t", f"1. {KING}")
 
 
 def test_a_date_is_no_list_marker():

@@ -101,7 +101,7 @@ def parts(pieces: Iterable[Piece]) -> list[Part]:
 
 
 def _spaced(piece: Piece) -> Piece:
-    return piece._replace(text=re.sub(r" *[\n\r][\n\r\t ]*", " ", piece.text)) if piece.kind is Kind.TEXT else piece
+    return piece._replace(text=re.sub(r" ?[\n\r][\n\r\t ]*", " ", piece.text)) if piece.kind is Kind.TEXT else piece
 
 
 def _with_typed_marks(pieces: Sequence[Piece]) -> Iterator[Piece]:

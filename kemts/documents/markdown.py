@@ -26,7 +26,7 @@ _SPECIAL = re.compile(
 )
 _OPENS_BLOCK = re.compile(r"^(\d{1,9}(?=[.)](?:\s|$))|(?=[-+](?:\s|$)|#{1,6}\s|>|[-=]+$))")
 # What sites add to Markdown, and is not prose: task boxes, alerts, heading ids, wiki links and citations.
-_EXTENSION = re.compile(r"(^\[[ xX]\] |^\[![A-Za-z]+\]|\s*\{[#.][^{}]*\}$)|(\[\[[^\[\]]+\]\])|( ?\[@[^\[\]]+\])")
+_EXTENSION = re.compile(r"(^\[[ xX]\] |^\[![A-Za-z]+\]| ?\{[#.][^{}]*\}$)|(\[\[[^\[\]]+\]\])|( ?\[@[^\[\]]+\])")
 
 
 class _Place(NamedTuple):

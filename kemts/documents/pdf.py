@@ -5,29 +5,20 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from statistics import median
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from kemts.documents import locked, plain
 from kemts.documents.blocks import Document
 from kemts.documents.confined import extracted
+from kemts.documents.pdf_rows import Letter, Row, rows
 from kemts.errors import KemtsError
 from kemts.text.wrapping import Line, unwrapped
 
 if TYPE_CHECKING:
-    from pdfminer.layout import LTItem, LTTextLine
+    from pdfminer.layout import LTItem
 
 MARGIN = 0.1  # of the page's height, where running heads and page numbers are
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _PAGE_NUMBER = re.compile(r"[-–—\s]*(\d{1,4}(\s*/\s*\d+)?|[ivxl]+)[-–—\s]*")
-
-
-class _Row(NamedTuple):
-    text: str
-    left: float
-    bottom: float
-    size: float
-    is_marginal: bool
 
 
 def read(data: bytes, name: str, encoding: str | None = None) -> Document:
@@ -49,20 +40,33 @@ def extract(data: bytes, name: str) -> tuple[list[str], str]:
     return [line for paragraph in paragraphs for line in ("", paragraph)][1:], warning
 
 
-def _pages(data: bytes, name: str) -> tuple[list[list[_Row]], list[int]]:
+def _pages(data: bytes, name: str) -> tuple[list[list[Row]], list[int]]:
     """The rows of each page, and the numbers of the pages that are only a picture."""
-    from pdfminer.high_level import extract_pages
-    from pdfminer.layout import LAParams, LTImage, LTTextLine
+    from pdfminer.converter import PDFPageAggregator
+    from pdfminer.layout import LTChar, LTImage
     from pdfminer.pdfdocument import PDFEncryptionError
+    from pdfminer.pdfinterp import PDFPageInterpreter, PDFResourceManager
+    from pdfminer.pdfpage import PDFPage
 
+    resources = PDFResourceManager()
+    device = PDFPageAggregator(resources)
     pages, pictures = [], []
+    heads: set[tuple[str, int]] = set()
     try:
-        for page in extract_pages(io.BytesIO(data), laparams=LAParams(all_texts=True, line_margin=1.2)):
-            items = list(_leaves(page))
-            lines = [item for item in items if isinstance(item, LTTextLine) and item.get_text().strip()]
-            pages.append([_row(line, page.height) for line in lines])
-            is_covered = any(isinstance(item, LTImage) and item.height > page.height / 2 for item in items)
-            if is_covered and all(row.is_marginal for row in pages[-1]):
+        for page in PDFPage.get_pages(io.BytesIO(data)):
+            PDFPageInterpreter(resources, device).process_page(page)
+            items, height = list(_leaves(device.get_result())), device.get_result().height
+            letters = [
+                Letter(one.get_text(), one.x0, one.x1, one.matrix[5], one.size)
+                for one in items
+                if isinstance(one, LTChar) and one.size > 0
+            ]
+            found = rows(letters)
+            margins = {row for row in found if not MARGIN * height < row.baseline < (1 - MARGIN) * height}
+            pages.append([row for row in found if row not in margins or not _is_furniture(row, heads)])
+            if len(margins) == len(found) and any(
+                isinstance(one, LTImage) and one.height > height / 2 for one in items
+            ):
                 pictures.append(len(pages))
     except PDFEncryptionError as error:
         raise locked(name) from error
@@ -70,57 +74,50 @@ def _pages(data: bytes, name: str) -> tuple[list[list[_Row]], list[int]]:
 
 
 def _leaves(item: "LTItem") -> Iterator["LTItem"]:
-    from pdfminer.layout import LTContainer, LTTextLine
-
-    if isinstance(item, LTContainer) and not isinstance(item, LTTextLine):
+    if isinstance(item, Iterable):
         for child in item:
             yield from _leaves(child)
     else:
         yield item
 
 
-def _row(line: "LTTextLine", height: float) -> _Row:
-    from pdfminer.layout import LTChar
-
-    letters = [letter for letter in line if isinstance(letter, LTChar) and letter.get_text().strip()]
-    size, bottom = median(letter.size for letter in letters), median(letter.y0 for letter in letters)
-    text = "".join(
-        letter.get_text().translate(_RAISED).replace(")", "⁾")
-        if isinstance(letter, LTChar) and letter.size < 0.85 * size and letter.y0 > bottom + 0.2 * size
-        else letter.get_text()
-        for letter in line
-    )
-    text = re.sub(r"\(cid:\d+\)", "\ufffd", re.sub(r"\s+", " ", text.removesuffix("\n")).lstrip())
-    return _Row(text, letters[0].x0, bottom, size, not MARGIN * height < bottom < (1 - MARGIN) * height)
+def _is_furniture(row: Row, heads: set[tuple[str, int]]) -> bool:
+    """A page number, or a running head after its first appearance."""
+    head = (row.text.strip(" \t0123456789"), round(row.baseline))
+    is_repeated = head in heads
+    heads.add(head)
+    return is_repeated or bool(_PAGE_NUMBER.fullmatch(row.text))
 
 
-def _stretches(pages: list[list[_Row]]) -> Iterator[list[str]]:
+def _stretches(pages: list[list[Row]]) -> Iterator[list[str]]:
     """Rows that may be one paragraph. A page's footnotes wait for the end of one that runs over to the next page."""
     sizes: Counter[int] = Counter()
     for row in (row for page in pages for row in page):
         sizes[round(row.size)] += len(row.text)
     [(usual, _)] = sizes.most_common(1)
-    steps = [(one.bottom - two.bottom) / one.size for page in pages for one, two in pairwise(page) if _alike(one, two)]
+    steps = [
+        (one.baseline - two.baseline) / one.size for page in pages for one, two in pairwise(page) if _alike(one, two)
+    ]
     steps = sorted(step for step in steps if step > 0.8)
     leading = steps[len(steps) // 4] if steps else 1.5
-    stretch: list[_Row] = []
-    notes: list[_Row] = []
-    for page in _without_furniture(pages):
-        floor = min((row.bottom for row in page if row.size > 0.93 * usual), default=0)
-        for row in (row for row in page if row.bottom >= floor):
+    stretch: list[Row] = []
+    notes: list[Row] = []
+    for page in pages:
+        floor = min((row.baseline for row in page if row.size > 0.93 * usual), default=0)
+        for row in (row for row in page if row.baseline >= floor):
             if stretch and _is_apart(stretch, row, leading):
-                yield from _grouped(stretch, leading)
+                yield [one.text for one in stretch]
                 yield from _grouped(notes, leading)
                 stretch, notes = [], []
             stretch.append(row)
-        notes += [row for row in page if row.bottom < floor]
-    yield from _grouped(stretch, leading)
+        notes += [row for row in page if row.baseline < floor]
+    yield [one.text for one in stretch]
     yield from _grouped(notes, leading)
 
 
-def _grouped(rows: Iterable[_Row], leading: float) -> Iterator[list[str]]:
-    group: list[_Row] = []
-    for row in rows:
+def _grouped(found: Iterable[Row], leading: float) -> Iterator[list[str]]:
+    group: list[Row] = []
+    for row in found:
         if group and _is_apart(group, row, leading):
             yield [one.text for one in group]
             group = []
@@ -128,26 +125,13 @@ def _grouped(rows: Iterable[_Row], leading: float) -> Iterator[list[str]]:
     yield [one.text for one in group]
 
 
-def _without_furniture(pages: list[list[_Row]]) -> Iterator[list[_Row]]:
-    """Drop page numbers, and each running head after its first appearance."""
-    seen = set()
-    for page in pages:
-        kept = []
-        for row in page:
-            key = (re.sub(r"^\d+|\d+$", "", row.text.strip()), round(row.bottom))
-            if not row.is_marginal or not (key in seen or _PAGE_NUMBER.fullmatch(row.text)):
-                kept.append(row)
-            seen.add(key)
-        yield kept
-
-
-def _alike(one: _Row, two: _Row) -> bool:
+def _alike(one: Row, two: Row) -> bool:
     return abs(one.size - two.size) < 0.07 * one.size
 
 
-def _is_apart(stretch: list[_Row], row: _Row, leading: float) -> bool:
+def _is_apart(stretch: list[Row], row: Row, leading: float) -> bool:
     last = stretch[-1]
-    step = (last.bottom - row.bottom) / last.size
+    step = (last.baseline - row.baseline) / last.size
     if not _alike(last, row) or step > 1.3 * leading or abs(step) < 0.5:
         return True
     # The second row of a list item is indented too.

@@ -9,7 +9,7 @@ from kemts.documents.pieces import Kind, Piece
 from kemts.text.markers import DIVISION
 from kemts.text.wrapping import Line, unwrapped
 
-_INVISIBLE = dict.fromkeys(map(ord, "\xad\u200b\u2060\ufeff\x1a"))  # the last ends a file under DOS
+_INVISIBLE = re.compile("[\xad\u200b\u2060\ufeff\x1a]|\x1b\\[[0-9;]*m")  # with DOS's end of file, and terminal colours
 
 
 def verbatim(lines: Iterable[str]) -> Iterator[Block]:
@@ -17,7 +17,7 @@ def verbatim(lines: Iterable[str]) -> Iterator[Block]:
 
 
 def blocks(lines: Iterable[str], join: bool = True, read_ahead: bool = True) -> Iterator[Block]:
-    numbered = (Line(number, text.translate(_INVISIBLE)) for number, text in enumerate(lines, 1))
+    numbered = (Line(number, _INVISIBLE.sub("", text).replace("\xa0", " ")) for number, text in enumerate(lines, 1))
     return (block(*line) for line in (unwrapped(numbered, read_ahead) if join else numbered))
 
 

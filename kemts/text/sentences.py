@@ -10,7 +10,7 @@ LONGEST_QUOTATION = 400  # a longer one is taken as so many sentences, as is one
 _PAIRS = dict(zip("([{（［〔“‘「『《〈«【", ")]}）］〕”’」』》〉»】", strict=True))
 _CLOSERS = re.escape("".join(_PAIRS.values())) + "\"'"
 _BRACKET = re.compile(f"[{re.escape(''.join(_PAIRS))}{_CLOSERS}]")
-_FOOTNOTE = r"\[\d{1,3}\]|\d{1,3}\)|[¹²³⁰⁴-⁹]+"
+_FOOTNOTE = r"\[\d{1,3}\]|\d{1,3}\)|[¹²³⁰⁴-⁹]+⁾?"
 _STOP = re.compile(rf"(?P<stop>[.?!。？！…]+)(?P<closers>[{_CLOSERS}]*)(?P<note>(?:{_FOOTNOTE})*)(?P<space>\s*)")
 _ABBREVIATION = re.compile(
     r"(?<![A-Za-z])(?:[A-Za-z]|Mrs?|Ms|Dr|Prof|St|Mt|Jr|Sr|Co|Inc|Ltd|Corp|No|[Vv]ol|vs|pp|cf|ca|ed|al)\Z"
