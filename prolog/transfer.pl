@@ -28,7 +28,7 @@ transferred_dependent(Style, Category, Above, Role-Node0, Role-Node) :-
     ( memberchk(Role, [item, content]), Category \== chain -> Part = Above ; Part = Role ),
     transferred(Style, Part, Node0, Node).
 
-own_rules(clause, _, _) --> clause_roles.
+own_rules(clause, Style, _) --> clause_roles(Style).
 own_rules(chain, _, _) --> chain_roles.
 own_rules(noun, Style, Role) --> fix_number(Role), noun_roles(Style), article(Role).
 own_rules(list, Style, _) --> noun_roles(Style), list_habits.

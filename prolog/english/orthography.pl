@@ -4,6 +4,7 @@
           ]).
 :- encoding(utf8).
 :- use_module('../korean/romanization').
+:- use_module('../wording').
 :- use_module(inflection).
 :- use_module(letter_case).
 
@@ -86,6 +87,8 @@ spelt([Word0-Origin|Tokens], System, Mark, Previous, [Word-Origin|Spelt]) :-
     ->  indefinite_article(Next, Article), same_case(Word0, Article, Word1), ( Word1 == 'AN' -> Word = 'An' ; Word = Word1 )
     ;   Origin == possessive, Previous = Owner-from(_, _, Pos, _), Pos \== name, sub_atom(Owner, _, 1, 0, s)
     ->  Word = '\''
+    ;   memberchk(Origin, [open, close]), wording(straight, Word0, [Straight])
+    ->  Word = Straight
     ;   Origin = from(_, _, _, guess)
     ->  ( Mark == true, Previous \= _-Origin -> atom_concat(*, Word0, Word) ; Word = Word0 )
     ;   System == mr, Origin = from(_, Lemma, _, shipped)

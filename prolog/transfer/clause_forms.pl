@@ -127,7 +127,8 @@ subordinate_form(Governor, Role) -->
 subordinate(Link, after) -->
     { memberchk(Link, [purpose, intention, to_be_able, so_that, adverbial]) }, subjectless,
     !,
-    form(infinitive), ( { wording(purpose, Link, Words) } -> lead_words(Words) ; [] ).
+    form(infinitive),
+    ( it((cat(chain) ; has(operators([_|_])) ; dep(clause))), { wording(purpose, Link, Words) } -> lead_words(Words) ; [] ).
 subordinate(saying, apart) --> !, finite, lead_with(subordinator, saying).
 subordinate(Link, Place) -->
     subjectless, { wording(gerund, Link, Words) }, \+ first_clause((pos(adj) ; has(copula))),

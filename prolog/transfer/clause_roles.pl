@@ -1,5 +1,5 @@
 :- module(clause_roles,
-          [ clause_roles//0,
+          [ clause_roles//1,            % +Style
             chain_roles//0
           ]).
 :- encoding(utf8).
@@ -15,12 +15,12 @@
 A dependent becomes an `opener`, before the subject; `middle`, before the verb; or a `closer`, after the frame.
 */
 
-%!  clause_roles// is det.
+%!  clause_roles(+Style)// is det.
 
-clause_roles -->
+clause_roles(Style) -->
     rules([ negative_verb, predicate_noun, comparison, many_things, only_with_negative, all(focus_adverb), negative_subject, because_clause,
             plain_aspect, all(clausal_argument), extraposition, all(quotation), caused_clause, all(subordinate),
-            all(adjunct), all(adverb), all(manner), question_word ]).
+            all(adjunct), all(adverb), all(manner), question_word, bare_report(Style) ]).
 
 %!  chain_roles// is det.
 %
@@ -55,7 +55,7 @@ linked([item-Left0, item-Right0|Rest], Position, [item-Left|Items]) :-
         ( fits(Third, (dep(subject, has(elided)) ; not(dep(subject)))) -> Shared == true ; Shared == false )
     ->  Tokens = [','-punctuation], Following = series
     ;   findall(Word-Origin, member(Word, Words), Said),
-        ( Shared == true, Position == first, Link \== background -> Tokens = Said ; Tokens = [','-punctuation|Said] ),
+        ( Shared == true, Position \== series, Link \== background -> Tokens = Said ; Tokens = [','-punctuation|Said] ),
         Following = later
     ),
     (   Link == not_only
@@ -208,6 +208,12 @@ quotation -->
     ->  { set(lead([','-punctuation]), Quoted0, Quoted) }
     ;   { Quoted = Quoted0 }
     ).
+
+% News and talk leave out "that" after a verb of saying or thinking.
+bare_report(Style) -->
+    { memberchk(Style, [news, talk]) }, it((english([Verb|_]), not(dep(closer)))), { wording(bridge, verbs, Verbs), memberchk(Verb, Verbs) },
+    recast(complement-Report0, complement-Report),
+    { fits(Report0, (has(lead([that-_])), not(has(form(_))))), set(lead([]), Report0, Report) }.
 
 caused_clause -->
     has(causative(Concept)), self(Clause),

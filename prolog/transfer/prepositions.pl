@@ -101,7 +101,8 @@ meaning(until, Phrase, _, dative) :- fits(Phrase, (not(class(time)) ; dep(argume
 meaning(along, Phrase, _, following) :- fits(Phrase, not(class(place))).
 meaning(about, _, Governor, word(Word)) :- fits(Governor, flag(prep(Word))).
 meaning(about, Phrase, Governor, toward) :- fits(Phrase, class(state)), \+ fits(Governor, classes([communication, cognition, information, document])).
-meaning(about, _, Governor, of) :- fits(Governor, (cat(noun), class(act))).
+meaning(about, _, Governor, of) :- fits(Governor, (cat(noun), classes([act, feeling, quality]))).
+meaning(about, _, Governor, on) :- fits(Governor, (cat(noun), not(class(speech)))).
 meaning(Case, Phrase, _, in) :- memberchk(Case, [inside, on]), fits(Phrase, (class(state) ; class(abstract))).
 
 reign_year(Phrase) :- fits(Phrase, (key(년), dep(modifier, (class(ruler) ; pos(name))))).
