@@ -32,7 +32,13 @@ senses(Key, Senses) :-
 stored_senses(Key, Senses) :-
     findall(sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues)),
             ext(ko_en(Key, Pos, entry(Lemma, English, Class, Hanja, Flags, Cues)), Layer),
-            Senses).
+            Stored),
+    ( maplist(as_amended, Stored, Senses) -> true ; Senses = Stored ).
+
+% A longer entry reworded with a user's word counts as the user's, unless that would outrank its other senses.
+as_amended(sense(Pos, English, Class, Flags, origin(Lemma, _, Hanja, Cues)),
+           sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues))) :-
+    memberchk(amended(_, Layer), Flags).
 
 %!  begins_longer_key(+Key) is semidet.
 %

@@ -120,6 +120,7 @@ print_answer([Name=Value|Bindings]) :-
 
 prepare_terminal :-
     format(user_error, "Try translate(\"왕이 성을 쌓았다.\"), why/1, steps/1, tree/1 or ls/0. Ctrl-D leaves.~n", []),
+    set_prolog_flag(verbose, normal),
     on_signal(int, _, debug),
     (   exists_source(library(editline))
     ->  use_module(library(editline), []),

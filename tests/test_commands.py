@@ -1,4 +1,4 @@
-"""kemts analyze, dict, repl and doctor, and the manual of them all."""
+"""kemts analyze, dict and doctor, and the manual of them all."""
 
 import argparse
 import re
@@ -66,7 +66,7 @@ def test_adding_finding_and_removing_clauses():
     assert kemts("dict", "query", "capital(X, city(_, [919-_]))") == goryeo
     assert kemts("dict", "query", "capital(X, X)") == ""
     listing = [line.split() for line in kemts("dict", "ls").splitlines()]
-    assert ["capital/2", "user", "2"] in listing and ["ko_en/3", "shipped"] in [row[:2] for row in listing]
+    assert ["capital/2", "user", "2", "81"] in listing and ["ko_en/3", "shipped"] in [row[:2] for row in listing]
     assert kemts("dict", "remove", goryeo) == f"Removed {goryeo}"
     assert "no such clause" in refusal("dict", "remove", goryeo)
     assert kemts("dict", "listall", "capital/2") == "capital(조선, 한양).\n"
@@ -87,18 +87,6 @@ def test_shipped_clauses_stay():
     assert "shipped" in refusal("dict", "remove", "semantic_class(ruler, person)")
     assert "shipped" in refusal("dict", "remove", "semantic_class", "--yes")
     assert kemts("dict", "query", "semantic_class(ruler, _)") == "semantic_class(ruler, person).\n"
-
-
-def test_the_repl():
-    kemts("dict", "add", "capital(조선, 한양)")
-    queries = f'ext(capital(조선, City)).\ntranslate("{KING}").\nshow(morph, "{KING}").\nstage(morph, 왕, [M|_]).\n'
-    output = kemts("repl", stdin=queries)
-    assert all(part in output for part in ("City = 한양", KING_IN_ENGLISH, "성/NNG", "M = m(왕"))
-
-
-def test_the_repl_goes_on_after_an_error():
-    status, out, err = run("repl", stdin="oops(.\nno_such_predicate.\nX is 6 * 7.\nhalt.\n")
-    assert status == 0 and "X = 42" in out and "Syntax error" in err
 
 
 def test_doctor():

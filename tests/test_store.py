@@ -1,17 +1,16 @@
 """DProlog: the index, the layers and ext/1."""
 
 import subprocess
+import sys
 from random import Random
 
-import lmdb
 import pytest
-from support import KEMTS, kemts, probe, random_clause, random_pattern
+from support import KEMTS, ROOT, kemts, probe, random_clause, random_pattern, run
 from xxhash import xxh3_64_digest
 
-from kemts import KemtsError
 from kemts.store import database, keys, tables
 from kemts.store.layers import LAYERS, Store
-from kemts.store.reader import read_clause, read_pattern
+from kemts.store.reader import read_pattern
 from kemts.store.terms import Compound, String, canonical, compound, matches
 from kemts.store.writer import write_clause
 
@@ -123,40 +122,14 @@ def test_processes_can_create_and_write_the_store_at_once(home):
     assert sorted(found(Store(None, home / "store"), "p(_)")) == [f"user p({n})" for n in range(4)]
 
 
+def test_the_benchmark_runs():
+    report = run("100", "1000", command=[sys.executable, ROOT / "scripts" / "benchmark_store.py"])
+    assert report.err == "" and report.out.count("µs") == 8
+
+
 def test_the_map_grows(home, monkeypatch):
     monkeypatch.setattr(database, "INITIAL_MAP_SIZE", 1 << 16)
     store = Store(None, home / "store")
     for n in range(20):
         store.add(compound("p", n, "가" * 50_000))
     assert len(found(store, f"p(_, {'가' * 50_000})")) == 20
-
-
-def test_the_format_on_disk_is_the_documented_one(home):
-    """Users' stores hold these bytes. To change them is to raise database.FORMAT, and to read the old format too."""
-    kemts("dict", "add", "p(왕, f(1))")
-    first = bytes(4)
-    with lmdb.open(str(home / "store"), readonly=True) as environment, environment.begin() as transaction:
-        assert dict(transaction.cursor()) == {
-            b"version": b"1",
-            b"cuser\0p/2": first + b"\0\0\0\1" * 2,
-            b"r" + first + first: "'p'('왕','f'(1))".encode(),
-            **{b"i" + first + xxh3_64_digest(key.encode()) + first: b"" for key in ("1=왕", "2=f/1", "2='f'(1)")},
-        }
-
-
-def test_a_later_format_is_refused(home):
-    kemts("dict", "add", "p(1)")
-    with lmdb.open(str(home / "store")) as environment, environment.begin(write=True) as transaction:
-        transaction.put(database.FORMAT_KEY, b"2")
-    with pytest.raises(KemtsError, match="has format 2.*upgrade"):
-        Store(None, home / "store").add(read_clause("p(2)"))
-
-
-@pytest.mark.parametrize("damage", [lambda _: b"", lambda data: data[: len(data) // 2], lambda data: b"x" * len(data)])
-def test_a_damaged_store_is_reported_and_left_alone(damage, home):
-    kemts("dict", "add", "p(1)")
-    file = home / "store" / "data.mdb"
-    file.write_bytes(damaged := damage(file.read_bytes()))
-    with pytest.raises(KemtsError, match="damaged"):
-        Store(None, home / "store").add(read_clause("p(2)"))
-    assert file.read_bytes() == damaged

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from kemts.errors import KemtsError
 from kemts.exchange.records import Record, Skip
@@ -16,9 +17,9 @@ _STATEMENT = re.compile(
 )
 
 
-def clause_records(blocks: Iterator[str], name: str) -> Iterator[Record]:
+def clause_records(lines: Iterator[str], name: str) -> Iterator[Record]:
     """A syntax error stops the import, since the clauses after it cannot be told apart."""
-    for line, text in _statements(blocks, name):
+    for line, text in _statements(lines, name):
         try:
             yield Record(line, _fact(text))
         except KemtsError as error:
@@ -34,11 +35,11 @@ def _fact(text: str) -> Compound | Skip:
     return checked_clause(clause, text)
 
 
-def _statements(blocks: Iterator[str], name: str) -> Iterator[tuple[int, str]]:
+def _statements(lines: Iterator[str], name: str) -> Iterator[tuple[int, str]]:
     text, line = "", 1
     while True:
-        block = next(blocks, None)
-        text, at = text + ("\n" if block is None else block), 0
+        block = "".join(islice(lines, 1000))
+        text, at = text + (block or "\n"), 0
         while True:
             start = layout.end() if (layout := _LAYOUT.match(text, at)) else at
             line, at = line + text.count("\n", at, start), start
@@ -50,7 +51,7 @@ def _statements(blocks: Iterator[str], name: str) -> Iterator[tuple[int, str]]:
             raise KemtsError(
                 f"Line {line} of {name}: A clause may have {MAX_LENGTH:,} characters at most; split it up."
             )
-        if block is None:
+        if not block:
             if text:
                 raise KemtsError(
                     f"The clause at line {line} of {name} never ends; close its quotes and add a full stop."

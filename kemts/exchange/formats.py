@@ -10,6 +10,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from io import BufferedIOBase
 from itertools import chain
 from pathlib import Path
@@ -39,7 +40,7 @@ def read_records(file: str | os.PathLike[str], pair: str, encoding: str | None =
     try:
         if file != "-" and os.path.isdir(file):
             members = {path.name: path.stat().st_size for path in Path(file).iterdir()}
-            yield from _members(members, lambda member: Path(file, member).open("rb"), name, pair, encoding)
+            yield from _members(members, partial(_open_in, Path(file)), name, pair, encoding)
         else:
             with _seekable(file) as stream:
                 yield from _file(stream, name, pair, encoding)
@@ -60,6 +61,10 @@ def _seekable(file: str | os.PathLike[str]) -> Iterator[IO[bytes]]:
         with tempfile.TemporaryFile() as copy:
             shutil.copyfileobj(stream, copy)
             yield copy
+
+
+def _open_in(folder: Path, member: str) -> IO[bytes]:
+    return (folder / member).open("rb")
 
 
 def _file(stream: IO[bytes], name: str, pair: str, encoding: str | None) -> Iterator[Record]:
@@ -105,7 +110,9 @@ def _text(stream: IO[bytes], name: str, pair: str, encoding: str | None, advance
     stream.seek(0)
     blocks = _counted(read_blocks(cast(BufferedIOBase, stream), name, encoding), stream, advance)
     first = next(blocks, "").lstrip("\ufeff")
-    start, blocks = first.lstrip(), chain([first], blocks)
+    start, blocks = _LINE_END.sub("\n", first.lstrip()), chain([first], blocks)
+    if not first:
+        raise KemtsError(f"{name} is empty; save it again.")
     if re.match(r"<[?!A-Za-z]", start):
         return markup.xml_records(blocks, name, pair)
     if re.match(r"\[\s*[\[\]]", start):
@@ -117,7 +124,7 @@ def _text(stream: IO[bytes], name: str, pair: str, encoding: str | None, advance
     suffix = Path(name).suffix.lower()
     is_program = suffix in (".pl", ".pro", ".prolog") or (suffix not in (".csv", ".tsv") and _CLAUSE.match(start))
     if is_program and not tables.starts_with_header(start):
-        return clause_files.clause_records(blocks, name)
+        return clause_files.clause_records(_lines(blocks, name), name)
     return tables.text_records(_lines(blocks, name), name, pair)
 
 

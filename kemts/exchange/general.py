@@ -32,6 +32,8 @@ def sense_records(
     if not (renderings := list(dict.fromkeys(filter(None, usable)))):
         yield Record(line, Skip("no gloss is a translation that could stand in a sentence"), "imported")
     hanja = hanja if re.search(HANJA, hanja) else ""
+    if pos == "noun" and word.endswith("적") and renderings and renderings[0].startswith("being "):
+        pos, renderings = "attr", [english.removeprefix("being ") for english in renderings]
     for english in renderings[:MAX_SENSES]:
         yield (record := word_record(line, pair, word, english, pos or "", hanja, layer="imported"))
         if isinstance(record.content, Skip):
@@ -92,7 +94,7 @@ def yomitan_records(blocks: Iterator[str], name: str, pair: str) -> Iterator[Rec
     for number, entry in enumerate(_array_items(blocks, name), 1):
         try:
             headword, reading, tags, _, _, definitions = entry[:6]
-            word, hanja = (reading, headword) if re.search(HANJA, headword) else (headword, "")
+            word, hanja = (reading, headword) if has_hangul(reading) else (headword, "")
             label = re.sub(r"[^\w ]", "", tags or "").strip()
             label = next((tag for tag in (label, *label.split()[:1]) if part_of_speech(tag)), label)
             glosses = [gloss for definition in definitions for gloss in _definition_glosses(definition)]
@@ -109,7 +111,7 @@ def _definition_glosses(definition: Any) -> list[str]:
         return []
     if "text" in definition:
         return _definition_glosses(definition["text"])
-    leaves = list(_leaves(definition.get("content"), {}))
+    leaves = [leaf for leaf in _leaves(definition.get("content"), {}) if "style" not in leaf[0]]  # not a label
     marked = [text for node, text in leaves if (node.get("tag"), node.get("lang")) == ("span", "en")]
     return marked or [text for node, text in leaves if node.get("tag") == "li" and node.get("lang") != "ko"]
 

@@ -11,15 +11,15 @@ from typing import IO, TypeAlias
 from kemts.errors import KemtsError
 from kemts.exchange.general import sense_records
 from kemts.exchange.records import Record, Skip, word_record
-from kemts.lexicon.given import HANJA, Unusable, checked_lemma, has_hangul, part_of_speech, tidy
+from kemts.lexicon.given import HANJA, Unusable, checked_lemma, folded, has_hangul, part_of_speech, tidy
 from kemts.store.reader import MAX_LENGTH, read_clause
 
 SAMPLE = 60  # rows that decide the delimiter and the columns
 MAX_WORKBOOK_BYTES = 1 << 29
 DELIMITERS = "\t;,|"
 _NAMES = {  # the first that a header has is taken
-    "source": """source sourceterm korean koreanterm ko kor kokr 한국어 국문 한글 원문 원어 표제어 용어 단어
-        hangul term word headword lemma surface""",
+    "source": """surface source sourceterm korean koreanterm ko kor kokr 한국어 국문 한글 원문 원어 표제어 용어 단어
+        hangul term word headword lemma""",
     "target": """target targetterm english englishterm en eng enus engb 영어 영문 번역 번역어 번역문 대역어 영역
         translation gloss meaning 뜻""",
     "pos": "pos partofspeech wordclass 품사",
@@ -124,7 +124,7 @@ def _is_english(cell: str) -> bool:
 
 
 def _header(cells: list[str]) -> Columns | None:
-    names = [re.sub(r"[\W_]", "", re.sub(r"\(.*", "", tidy(cell[:80]).casefold())) for cell in cells[:100]]
+    names = [re.sub(r"[\W_]", "", re.sub(r"\(.*", "", folded(cell[:80]))) for cell in cells[:100]]
     columns: Columns = {}
     for column, aliases in _NAMES.items():
         if found := [names.index(alias) for alias in aliases.split() if alias in names]:
@@ -143,7 +143,7 @@ def _by_content(rows: list[list[str]]) -> Columns | None:
                 return
 
     choose("source", has_hangul)
-    choose("target", _is_english)
+    choose("target", lambda cell: _is_english(cell) and not part_of_speech(cell))
     choose("pos", part_of_speech)
     choose("hanja", re.compile(HANJA).match)
     return columns if "source" in columns and "target" in columns else None

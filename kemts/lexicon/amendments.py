@@ -18,28 +18,28 @@ def parts_of(key: str, lemma: str) -> list[str]:
     """The keys of the words that an entry may hold, longest first. One syllable counts only if it is set apart."""
     found = [key[start : start + size] for size in range(len(key) - 1, 1, -1) for start in range(len(key) - size + 1)]
     if " " in lemma:
-        found += [word for word in _words(lemma) if len(word) == 1]
+        found += [word for word in _words(lemma.removesuffix("다")) if len(word) == 1]
     if key.endswith("되") and len(key) > 2:
         found.append(f"{key[:-1]}하")
     return found
 
 
-def amended(entry: Sense, own: Callable[[str], list[Sense]], shipped: Shipped) -> Sense | None:
-    """`own` gives the user's senses of a key. None means that the entry steps aside."""
+def amended(entry: Sense, own: Callable[[str], list[tuple[str, Sense]]], shipped: Shipped) -> Sense | None:
+    """`own` gives the user's senses of a key, each with its layer. None means that the entry steps aside."""
     done: list[str] = []
     for part in parts_of(entry.key, entry.lemma):
-        sense = next((sense for sense in own(part) if _may_hold(entry, sense)), None)
+        layer, sense = next((found for found in own(part) if _may_hold(entry, found[1])), ("", None))
         if not sense or any(part in longer for longer in done):
             continue
         done.append(part)
         if part not in entry.key:  # the passive of the user's verb
             return None if entry.english[:1] == ["be"] else entry
         olds = [old.words for old in shipped.senses(part) if (old.pos in PREDICATES) == (sense.pos in PREDICATES)]
-        if sense.words in olds and _replaced(entry.english, sense.words, sense.words):
+        if _replaced(entry.english, sense.words, sense.words):
             continue
         english = next(filter(None, (_replaced(entry.english, old, sense.words) for old in olds if old)), None)
-        if english and "plural" not in sense.flags or english and entry.pos == "name":
-            entry = entry._replace(english=english, flags=[*entry.flags, compound("amended", sense.lemma)])
+        if english and ("plural" not in sense.flags or entry.pos == "name"):
+            entry = entry._replace(english=english, flags=[*entry.flags, compound("amended", sense.lemma, layer)])
         elif english or _is_plain(entry, sense, olds, shipped):
             return None
     return entry
@@ -63,7 +63,13 @@ def _is_plain(entry: Sense, sense: Sense, olds: list[list[str]], shipped: Shippe
     if " " in entry.lemma:
         return entry.pos in NOMINALS and sense.key in _words(entry.lemma)
     rest = entry.key.removeprefix(sense.key) if entry.key.startswith(sense.key) else entry.key.removesuffix(sense.key)
-    return 1 < len(rest) < len(entry.key) and any(other.pos == "noun" for other in shipped.senses(rest))
+    if len(rest) == 1:  # 과거제, if its English shows that it still means its parts
+        return any(old[-1] in entry.english for old in olds if old) and "suffix" in _kinds(rest, shipped)
+    return rest != entry.key and "noun" in _kinds(rest, shipped)
+
+
+def _kinds(key: str, shipped: Shipped) -> set[str]:
+    return {sense.pos for sense in shipped.senses(key)}
 
 
 def _replaced(english: list[Term], old: list[str], new: list[str]) -> list[Term] | None:

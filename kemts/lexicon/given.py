@@ -31,7 +31,9 @@ _POS_NAMES = """
 _POS_ROWS = [row.strip().split(", ") for row in _POS_NAMES.strip().splitlines()]
 PARTS_OF_SPEECH = tuple(names[0] for names in _POS_ROWS)
 _POS = {spelling(name): names[0] for names in _POS_ROWS for name in names}
-_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]")
+_INVISIBLE = re.compile(
+    "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff\ud800-\udfff]"
+)
 _GLOSSED = re.compile(rf"(.+?) ?[(（]((?:{HANJA}| )+)[)）]")
 
 
@@ -47,8 +49,13 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
 
 
+def folded(name: str) -> str:
+    """For comparing names, which may be typed in capitals or at full width."""
+    return unicodedata.normalize("NFKC", tidy(name)).casefold()
+
+
 def part_of_speech(name: str) -> str | None:
-    return _POS.get(re.sub(r"[\W_]", "", tidy(name).casefold()))
+    return _POS.get(re.sub(r"[\W_]", "", folded(name)))
 
 
 def has_hangul(text: str) -> bool:

@@ -12,7 +12,7 @@ from kemts.store.words import Word
 _ROOT_CLASS = {"noun": "thing", "name": "thing", "verb": "action", "adj": "property", "attr": "property"}
 _ROOT_CLASS |= {"adv": "manner", "conj": "link", "pron": "person", "num": "quantity", "counter": "unit"}
 # What is said of the shipped English, or of how likely it is, and so cannot pass to another translation.
-_NOT_INHERITED = frozenset("rare plural pl adj adv folder dom erg after label ask".split())
+_NOT_INHERITED = frozenset("rare loan plural pl adj adv folder dom erg after label ask".split())
 _PREPOSITIONS = frozenset("of for in on at to with from by against about into upon as under between over".split())
 _LIKELY_SLOT = {"with": "with", "from": "from", "as": "as", "into": "as"}
 _ADJECTIVE = re.compile(r".{2,}(ous|ful|less|ive|ible|able|ic|al|ant|ent|ary|ish|[^e]ed)")
@@ -29,6 +29,8 @@ def inferred(word: Word, shipped: Shipped) -> list[Sense]:
     kind = next((group for group in (PREDICATES, {"noun", "name"}) if pos in group), {pos})
     model = next((sense for group in ({pos}, kind) for sense in homographs if sense.pos in group), None)
     flags = [flag for flag in model.flags if _name(flag) not in _NOT_INHERITED] if model else []
+    if model and "loan" in model.flags and set(model.words) & set(word.translation.split()):
+        flags.append("loan")
     if " " in word.text:
         flags.append(compound("folder", "units"))
     semantic_class = model.semantic_class if model else _ROOT_CLASS.get(pos, "concept")
@@ -127,7 +129,7 @@ def _frames(text: str, pos: str, model: Sense | None) -> list[list[Term]]:
     if any(f" ${particle}" in text for particle in SLOTS) or re.search(r" \[.+\]", text):
         return [frame_items(text)]
     words: list[Term] = [*text.split()]
-    slots = _slots(model) if model else [[_slot("obj")]] if pos == "verb" else []
+    slots = _slots(model) if model else [[_slot("obj")]] if pos == "verb" and words[0] != "be" else []
     if len(words) == 1 or words[-1] not in _PREPOSITIONS:
         return [words + [item for slot in slots for item in slot]]
     if model and slots:  # the user's preposition takes the place of the model's first

@@ -66,6 +66,12 @@ class Shipped:
         found = (Sense.of(clause) for clause in self._clauses(RELATION, 1, key))
         return [sense for sense in found if sense and sense.key == key]
 
+    def covers(self, key: str, pos: str) -> bool:
+        """Whether it has the key in this part of speech, or in any if `pos` is empty. Nothing is parsed."""
+        start = canonical(compound("ko_en", key, *[pos] * bool(pos))).encode()[:-1]
+        source = self._sources.get(RELATION)
+        return any(text.startswith(start) for text in (source.candidates([f"1={key}".encode()]) if source else ()))
+
     def has(self, relation: str, position: int, value: str) -> bool:
         return any(clause.args[position - 1] == value for clause in self._clauses(relation, position, value))
 

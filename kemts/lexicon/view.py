@@ -57,8 +57,9 @@ class View:
         own = sorted((shelf for shelf in shelves if shelf.layer in _OWN), key=lambda shelf: shelf.layer)
         sources: list[Source] = []
         for shelf in shelves:
+            gaps_only = self._aids and shelf.layer == "imported"  # the rest could never be chosen
             table = Table(shelf.layer, RELATION, b"", shelf.count, 0, shelf.size)
-            sources.append(Computed(table, partial(_entries, shelf, shipped)))
+            sources.append(Computed(table, partial(_entries, shelf, shipped, gaps_only)))
             if self._aids:
                 for relation, texts in zip(AIDS, (_starts, _hanja), strict=True):
                     sources.append(Computed(Table(shelf.layer, relation, b""), partial(texts, shelf, shipped)))
@@ -69,8 +70,8 @@ class View:
             return source
         hidden = self._hidden
 
-        def own_senses(key: str) -> list[Sense]:
-            return [sense for shelf in own for sense in _senses(shelf, shipped, key)]
+        def own_senses(key: str) -> list[tuple[str, Sense]]:
+            return [(shelf.layer, sense) for shelf in own for sense in _senses(shelf, shipped, key)]
 
         def texts(wanted: Sequence[bytes]) -> Iterator[bytes]:
             for text in source.candidates(wanted):
@@ -92,8 +93,9 @@ def _holds_word_of(shelves: list[Shelf], text: bytes) -> bool:
     return any(shelf.senses(part) or shelf.senses(f"{part}다") for part in parts for shelf in shelves)
 
 
-def _senses(shelf: Shelf, shipped: Shipped, key: str) -> list[Sense]:
+def _senses(shelf: Shelf, shipped: Shipped, key: str, gaps_only: bool = False) -> list[Sense]:
     given = shelf.senses(key) + shelf.senses(f"{key}다")
+    given = [word for word in given if not (gaps_only and shipped.covers(key, word.pos))]
     return [sense for word in given for sense in inferred(word, shipped) if sense.key == key]
 
 
@@ -107,9 +109,9 @@ def _first_argument(wanted: Sequence[bytes]) -> str | None:
     return wanted[0][2:].decode() if wanted and wanted[0].startswith(b"1=") else None
 
 
-def _entries(shelf: Shelf, shipped: Shipped, wanted: Sequence[bytes]) -> Iterable[bytes]:
+def _entries(shelf: Shelf, shipped: Shipped, gaps_only: bool, wanted: Sequence[bytes]) -> Iterable[bytes]:
     key = _first_argument(wanted)
-    return map(Sense.stored, _all_senses(shelf, shipped) if key is None else _senses(shelf, shipped, key))
+    return map(Sense.stored, _all_senses(shelf, shipped) if key is None else _senses(shelf, shipped, key, gaps_only))
 
 
 def _starts(shelf: Shelf, _: Shipped, wanted: Sequence[bytes]) -> Iterable[bytes]:

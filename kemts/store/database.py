@@ -1,7 +1,6 @@
 """LMDB environments: the compiled one that is never written again, and the user's."""
 
 import os
-import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -13,7 +12,7 @@ import lmdb
 
 from kemts.cache import publish
 from kemts.errors import KemtsError
-from kemts.store import tables
+from kemts.store import pages, tables
 from kemts.store.ledger import Ledger, is_intact
 from kemts.store.terms import Compound
 
@@ -21,7 +20,7 @@ FORMAT = 1
 FORMAT_KEY = b"version"
 INITIAL_MAP_SIZE = 1 << 26
 COMPILE_MAP_SIZE = 1 << 33  # address space only: the file grows as it is written
-VERIFIED_ON_OPENING = 20_000  # keys, which take about 10 ms
+VERIFIED_ON_OPENING = 1 << 21  # bytes, which take some tens of milliseconds
 _DAMAGE = (lmdb.CorruptedError, lmdb.InvalidError, lmdb.VersionMismatchError, lmdb.PageNotFoundError, lmdb.BadTxnError)
 
 T = TypeVar("T")
@@ -80,10 +79,11 @@ class UserDatabase:
                     environment.set_mapsize(2 * environment.info()["map_size"])
 
     def verify(self) -> None:
-        """Compare everything with the checksum, which opening does only for a small store."""
+        """Check every page and the checksum, which opening does only for a small store."""
         with self.explained("read"):
             if environment := self._open():
-                _verify(environment)
+                _check_pages(environment, self._data)
+                _check_sum(environment)
 
     def _open(self) -> lmdb.Environment | None:
         """Follow the file, which the user may delete or restore from a backup while we run."""
@@ -105,11 +105,14 @@ class UserDatabase:
     def _checked(self) -> lmdb.Environment:
         environment = _open_lmdb(self.folder, create=False, map_size=INITIAL_MAP_SIZE, max_readers=1024)
         try:
-            _check_length(environment, self._data)
+            used, length = _used(environment), os.path.getsize(self._data)
+            is_small = length <= VERIFIED_ON_OPENING
+            if is_small or length < used:
+                _check_pages(environment, self._data)
             with _begin(environment, write=False) as transaction:
                 self._check_format(transaction)
-            if environment.stat()["entries"] <= VERIFIED_ON_OPENING:
-                _verify(environment)
+            if is_small:
+                _check_sum(environment)
         except BaseException:
             environment.close()
             raise
@@ -189,21 +192,14 @@ def _used(environment: lmdb.Environment) -> int:
     return (environment.info()["last_pgno"] + 1) * environment.stat()["psize"]
 
 
-def _verify(environment: lmdb.Environment) -> None:
+def _check_pages(environment: lmdb.Environment, file: str) -> None:
+    with _begin(environment, write=False):
+        # A writer may grow the file, or be halfway through the header, just as it is looked at.
+        if not any(pages.are_sound(file) for _ in range(5)):
+            raise lmdb.CorruptedError("a page is malformed")
+
+
+def _check_sum(environment: lmdb.Environment) -> None:
     with _begin(environment, write=False) as transaction:
         if not is_intact(transaction):
             raise lmdb.CorruptedError("the checksum differs")
-
-
-def _check_length(environment: lmdb.Environment, file: str) -> None:
-    """Reading past the end of a truncated file would kill the process with SIGBUS.
-
-    A sound file is short too when its last pages were freed before they were written, so a padded copy decides.
-    """
-    if _used(environment) <= os.path.getsize(file):
-        return
-    with tempfile.TemporaryDirectory() as scratch, _begin(environment, write=False):
-        copy = shutil.copyfile(file, Path(scratch, "data.mdb"))
-        os.truncate(copy, max(_used(environment), copy.stat().st_size))
-        with _open_lmdb(copy.parent, readonly=True, lock=False) as padded:
-            _verify(padded)

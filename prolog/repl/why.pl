@@ -59,7 +59,7 @@ attaching_rule(Steps, Spans, Pos, Rule) :-
 
 note(Tree, Spans, Note) :-
     once(subnode(Tree, node(_, lex(Key, Spans, [Chosen|Others]), _, _))),
-    (   sense_flag(Chosen, amended(Own)),
+    (   sense_flag(Chosen, amended(Own, _)),
         format(atom(Note), 'with your ~w', [Own])
     ;   findall(Text, ( loser(Key, Chosen, Others, Sense), sense_text(Sense, Text) ), Texts),
         list_to_set(Texts, Losers),
