@@ -1,6 +1,9 @@
 :- module(lexicon,
           [ senses/2,                   % +Key, -Senses
             begins_longer_key/1,        % +Key
+            key_sequels/2,              % +Start, -Sequels
+            may_end/2,                  % +Sequels, +Character
+            may_continue/2,             % +Sequels, +Character
             is_a/2,                     % +Class, +Ancestor
             is_any/2,                   % +Class, +Ancestors
             sense_pos/2,                % +Sense, ?Pos
@@ -13,6 +16,7 @@
             table_rows/3                % +Relation, +Key, -Rows
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module(dprolog).
 
 /** <module> The grammar's door to the dictionary
@@ -29,6 +33,10 @@ senses(Key, Senses) :-
     memo(senses, Key-Stored, stored_senses(Key, Stored)),
     Senses = Stored.
 
+stored_senses(Key, []) :-
+    last_step(Key, Sequels, Last),
+    \+ may_end(Sequels, Last),
+    !.
 stored_senses(Key, Senses) :-
     findall(sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues)),
             ext(ko_en(Key, Pos, entry(Lemma, English, Class, Hanja, Flags, Cues)), Layer),
@@ -48,8 +56,47 @@ begins_longer_key(Key) :-
     atom_length(Key, 1),
     !.
 begins_longer_key(Key) :-
-    memo(begins, Key-Begins, ( ext(ko_en_start(Key)) -> Begins = true ; Begins = false )),
-    Begins == true.
+    key_sequels(Key, sequels(_, _)).
+
+%!  key_sequels(+Start, -Sequels) is det.
+%!  may_end(+Sequels, +Character) is semidet.
+%!  may_continue(+Sequels, +Character) is semidet.
+%
+%   Sequels tells which characters after Start may end a key, and which may lead on to a longer one. Most stretches
+%   of a text do neither, and so are never looked up.
+
+key_sequels(Start, Sequels) :-
+    memo(sequels, Start-Stored, stored_sequels(Start, Stored)),
+    Sequels = Stored.
+
+may_end(sequels(Characters, _), Character) :- among(Characters, Character).
+
+may_continue(sequels(_, Characters), Character) :- among(Characters, Character).
+
+among(*, _) :- !.
+among(Characters, Character) :- sub_atom(Characters, _, _, _, Character), !.
+
+stored_sequels(Start, none) :-
+    last_step(Start, Sequels, Last),
+    \+ may_continue(Sequels, Last),
+    !.
+stored_sequels(Start, Sequels) :-
+    findall(sequels(Ending, Continuing), ext(ko_en_start(Start, Ending, Continuing)), Layers),
+    (   Layers = []
+    ->  Sequels = none
+    ;   Layers = [Only]
+    ->  Sequels = Only
+    ;   Sequels = sequels(*, *)
+    ).
+
+% A long text costs less to look up than to follow.
+last_step(Key, Sequels, Last) :-
+    atom(Key),
+    sub_atom(Key, Size, 1, 0, Last),
+    Size > 0,
+    Size < 12,
+    sub_atom(Key, 0, Size, _, Start),
+    key_sequels(Start, Sequels).
 
 %!  is_a(+Class, +Ancestor) is semidet.
 

@@ -9,8 +9,6 @@ from pathlib import Path
 from kemts.lexicon.schema import SLOTS, Entry, entry_files, rows
 from kemts.store.terms import Compound, Term, compound
 
-SHORTEST_START = 2
-SHORTEST_KEY_WITH_STARTS = 3
 _FRAME_ITEM = re.compile(r"\[([^\]]*)\]|(\S+)")
 _INTEGER = re.compile(r"0|-?[1-9][0-9]*")
 
@@ -46,9 +44,18 @@ def derived_clauses(spellings: list[tuple[str, str]]) -> Iterator[Compound]:
     for key, hanja in spellings:
         if hanja:
             yield Compound("ko_en_hanja", (hanja, key))
-    long_keys = (key for key, _ in spellings if len(key) >= SHORTEST_KEY_WITH_STARTS)
-    for start in dict.fromkeys(key[:end] for key in long_keys for end in range(SHORTEST_START, len(key))):
-        yield Compound("ko_en_start", (start,))
+    sequels: dict[str, tuple[set[str], set[str]]] = {}
+    for key, _ in spellings:
+        for end in range(1, len(key)):
+            ending, continuing = sequels.setdefault(key[:end], (set(), set()))
+            (ending if end + 1 == len(key) else continuing).add(key[end])
+    for start, (ending, continuing) in sequels.items():
+        yield start_clause(start, "".join(sorted(ending)), "".join(sorted(continuing)))
+
+
+def start_clause(start: str, ending: str = "*", continuing: str = "*") -> Compound:
+    """The characters that end a key after this start, and those that lead on to a longer one. * stands for any."""
+    return Compound("ko_en_start", (start, ending, continuing))
 
 
 def entry_clause(entry: Entry, topic: str) -> Compound:

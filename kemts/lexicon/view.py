@@ -21,7 +21,7 @@ from kemts.store.tables import Table
 from kemts.store.terms import canonical, compound
 from kemts.store.words import HeldShelf, Hidden, Shelf, Word
 
-AIDS = ("ko_en_start/1", "ko_en_hanja/2")
+AIDS = ("ko_en_start/3", "ko_en_hanja/2")
 _OWN = ("glossary", "user")
 _KEY_AND_LEMMA = re.compile(r"'ko_en'\('(.*?)','\w+','entry'\('(.*?)',")
 
@@ -116,10 +116,10 @@ def _entries(shelf: Shelf, shipped: Shipped, gaps_only: bool, wanted: Sequence[b
 
 def _starts(shelf: Shelf, _: Shipped, wanted: Sequence[bytes]) -> Iterable[bytes]:
     if (start := _first_argument(wanted)) is None:
-        starts = list({spelt[:end]: None for spelt in shelf.spellings() for end in range(2, len(spelt))})
+        starts = list({spelt[:end]: None for spelt in shelf.spellings() for end in range(1, len(spelt))})
     else:
         starts = [start] if shelf.has_longer(start) else []
-    return [canonical(compound("ko_en_start", start)).encode() for start in starts]
+    return [canonical(clauses.start_clause(start)).encode() for start in starts]
 
 
 def _hanja(shelf: Shelf, shipped: Shipped, wanted: Sequence[bytes]) -> Iterable[bytes]:

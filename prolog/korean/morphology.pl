@@ -48,7 +48,7 @@ best_path(Pieces, Sequels, Morphemes) :-
 
 ended(Routes, Sequel, Cost-Chosen) :-
     tag_class(Sequel, Class),
-    cheapest(Routes, 1, Class, route(Own, _, Chosen)),
+    cheapest(Routes, 1, Class, Own, Chosen),
     ( Sequel == 'EDGE' -> Cost = Own ; Cost is Own + 400 ).
 
 steps([], _, Routes, Routes).
@@ -59,7 +59,7 @@ steps([Piece|Pieces], Previous, Routes0, Routes) :-
     ;   spacing(Previous, Piece, Spaced),
         piece_paths(Piece, Spaced, Paths0),
         in_view_of(Pieces, Piece, Paths0, Paths),
-        maplist(best_route(Routes0, Spaced, Start), Paths, Routes1)
+        best_routes(Paths, Routes0, Spaced, Start, Routes1)
     ),
     steps(Pieces, Piece, Routes1, Routes).
 
@@ -146,19 +146,25 @@ whole_noun(Run, Tag, Cost, path(Cost, free, Class, Class, [m(Run, Tag, -, 0, Len
     tag_class(Tag, Class),
     atom_length(Run, Length).
 
-best_route(Routes, Spaced, Start, path(Own, _, First, Last, Morphemes), route(Cost, Last, [Start-Morphemes|Chosen])) :-
-    cheapest(Routes, Spaced, First, route(Before, _, Chosen)),
-    Cost is Before + Own.
+best_routes([], _, _, _, []).
+best_routes([path(Own, _, First, Last, Morphemes)|Paths], Routes, Spaced, Start,
+            [route(Cost, Last, [Start-Morphemes|Chosen])|Longer]) :-
+    cheapest(Routes, Spaced, First, Before, Chosen),
+    Cost is Before + Own,
+    best_routes(Paths, Routes, Spaced, Start, Longer).
 
-cheapest([route(Cost0, Class, Chosen)|Routes], Spaced, Next, Best) :-
+cheapest([route(Own, Class, First)|Routes], Spaced, Next, Cost, Chosen) :-
     link_cost(Class, Spaced, Next, Link),
-    Cost is Cost0 + Link,
-    (   Routes \== [],
-        cheapest(Routes, Spaced, Next, Other),
-        arg(1, Other, OtherCost),
-        OtherCost < Cost
-    ->  Best = Other
-    ;   Best = route(Cost, Class, Chosen)
+    Least is Own + Link,
+    cheaper(Routes, Spaced, Next, Least, First, Cost, Chosen).
+
+cheaper([], _, _, Cost, Chosen, Cost, Chosen).
+cheaper([route(Own, Class, Other)|Routes], Spaced, Next, Least, Best, Cost, Chosen) :-
+    link_cost(Class, Spaced, Next, Link),
+    Total is Own + Link,
+    (   Total < Least
+    ->  cheaper(Routes, Spaced, Next, Total, Other, Cost, Chosen)
+    ;   cheaper(Routes, Spaced, Next, Least, Best, Cost, Chosen)
     ).
 
 placed(fixed(Morpheme), Later, [Morpheme|Later]).
@@ -232,16 +238,25 @@ candidates(Run, Spaced, Paths) :-
 likely_paths(Run, Spaced, Paths) :-
     ranked_paths(Run, Spaced, Ranked),
     Ranked = [Best-_|_],
-    findall(Path, limit(8, ( member(Cost-Path, Ranked), Cost =< Best + 1100 )), Paths).
+    Limit is Best + 1100,
+    first_within(Ranked, Limit, 8, Paths).
+
+first_within([Cost-Path|Ranked], Limit, Room, [Path|Paths]) :-
+    Room > 0,
+    Cost =< Limit,
+    !,
+    Left is Room - 1,
+    first_within(Ranked, Limit, Left, Paths).
+first_within(_, _, _, []).
 
 ranked_paths(Run, Spaced, Ranked) :-
     run_paths(Run, Paths),
-    (   Spaced == 1 -> Tags = ['JKO', 'NNG', 'ETM', 'EC'] ; Tags = ['NNP', 'SN', 'SD', 'SP'] ),
-    maplist(tag_class, Tags, Classes),
-    findall(route(0, Class, []), member(Class, Classes), Routes),
-    map_list_to_pairs(entry_cost(Routes, Spaced), Paths, Keyed),
+    entered(Paths, Spaced, Keyed),
     keysort(Keyed, Ranked).
 
-entry_cost(Routes, Spaced, path(Own, _, First, _, _), Cost) :-
-    cheapest(Routes, Spaced, First, route(Link, _, _)),
-    Cost is Own + Link.
+entered([], _, []).
+entered([Path|Paths], Spaced, [Cost-Path|Keyed]) :-
+    Path = path(Own, _, First, _, _),
+    entry_cost(First, Spaced, Entry),
+    Cost is Own + Entry,
+    entered(Paths, Spaced, Keyed).

@@ -2,6 +2,7 @@
           [ morpheme_class/4,           % +Form, +Tag, -Class, -Cost
             tag_class/2,                % +Tag, -Class
             link_cost/4,                % +Left, +Spaced, +Right, -Cost
+            entry_cost/3,               % +Class, +Spaced, -Cost
             spelling_costs/2            % +Run, -Costs
           ]).
 :- encoding(utf8).
@@ -17,7 +18,7 @@ is a class of its own, and the rest of each tag share one. Nouns of one syllable
 tag NN1, since they seldom form free compounds.
 */
 
-:- dynamic known_link/2.
+:- dynamic known_link/2, known_entry/2.
 
 %!  morpheme_class(+Form, +Tag, -Class, -Cost) is det.
 %
@@ -59,6 +60,20 @@ link_cost(Left, Spaced, Right, Cost) :-
     ->  Cost = Known
     ;   estimate(Left, Spaced, Right, Cost),
         assertz(known_link(Key, Cost))
+    ).
+
+%!  entry_cost(+Class, +Spaced, -Cost) is det.
+%
+%   The cheapest link to Class from the tags that usually come before a run.
+
+entry_cost(Class, Spaced, Cost) :-
+    Key is Class << 1 + Spaced,
+    (   known_entry(Key, Known)
+    ->  Cost = Known
+    ;   ( Spaced == 1 -> Tags = ['JKO', 'NNG', 'ETM', 'EC'] ; Tags = ['NNP', 'SN', 'SD', 'SP'] ),
+        findall(Link, ( member(Tag, Tags), tag_class(Tag, Left), link_cost(Left, Spaced, Class, Link) ), Links),
+        min_list(Links, Cost),
+        assertz(known_entry(Key, Cost))
     ).
 
 %   Each estimate is smoothed towards the one that knows only the tag.

@@ -1,12 +1,14 @@
 :- module(forms,
           [ free_forms/2,               % +Key, -Forms
             stem_forms/2,               % +Key, -Forms
-            tail_forms/2,               % +Syllables, -Forms
-            prefinal_forms/1,           % -Forms
+            stem_end/2,                 % +Syllables, -End
+            tail_forms/3,               % +Syllables, +Before, -Tails
+            joint/4,                    % +Left, +Before, -Cut, -Need
             restored_stems/3,           % +Kind, +Surface, -Restorations
             predicate_senses/2          % +Stem, -Senses
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 :- use_module('../../dprolog').
 :- use_module('../../lexicon').
 :- use_module('../hangul').
@@ -28,9 +30,17 @@ free_forms(Key, Forms) :-
 
 find_free_forms(Key, Forms) :-
     senses(Key, Senses),
-    findall(Tag-Standing, ( member(Sense, Senses), sense_pos(Sense, Pos), free_tag(Pos, Tag), standing(Sense, Standing) ), Found),
+    convlist(free_kind, Senses, Found),
     best_standings(Found, Tags),
-    findall(Form, ( member(Tag-Standing, Tags), word_form(Key, Tag, -, Standing, Form) ), Forms).
+    maplist(free_form(Key), Tags, Forms).
+
+free_kind(Sense, Tag-Standing) :-
+    sense_pos(Sense, Pos),
+    free_tag(Pos, Tag),
+    standing(Sense, Standing).
+
+free_form(Key, Tag-Standing, Form) :-
+    word_form(Key, Tag, -, Standing, Form).
 
 free_tag(noun, 'NNG'). free_tag(attr, 'NNG'). free_tag(name, 'NNP'). free_tag(pron, 'NP'). free_tag(num, 'NR').
 free_tag(bound, 'NNB'). free_tag(counter, 'NNB'). free_tag(det, 'MM'). free_tag(adv, 'MAG').
@@ -67,7 +77,10 @@ stem_forms(Key, Forms) :-
 find_stem_forms(Key, Forms) :-
     findall(Kind-Standing, stem_kind(Key, Kind, Standing), Found),
     best_standings(Found, Kinds),
-    findall(Form, ( member(Tag-Conjugation-Standing, Kinds), word_form(Key, Tag, Conjugation, Standing, Form) ), Forms).
+    maplist(stem_form(Key), Kinds, Forms).
+
+stem_form(Key, Tag-Conjugation-Standing, Form) :-
+    word_form(Key, Tag, Conjugation, Standing, Form).
 
 stem_kind(Key, Tag-Conjugation, Standing) :-
     predicate_senses(Key, Senses),
@@ -76,8 +89,42 @@ stem_kind(Key, Tag-Conjugation, Standing) :-
     ( sense_flag(Sense, conj(Class)) -> Conjugation = Class ; Conjugation = reg ),
     standing(Sense, Standing).
 stem_kind(Key, Tag-Conjugation, 2-common) :-
-    memo(auxiliaries, all-All, findall(Stem-(T-C), ext(ko_auxiliary(Stem, T, C)), All)),
-    member(Key-(Tag-Conjugation), All).
+    indexed_tables,
+    auxiliary(Key, Tag, Conjugation).
+
+%!  stem_end(+Syllables, -End) is det.
+%
+%   End is end(Forms, Prefinals, Scope): what Syllables can be as a whole stem, and as an ending that conjugates in its
+%   turn, each prefinal(Kind, Coda, Spelling, Form). Scope is `listed` if any longer stem that ends so is a key of the
+%   dictionary, and otherwise `open`.
+
+stem_end(Syllables, End) :-
+    memo(stem_ends, Syllables-End, find_stem_end(Syllables, End)).
+
+find_stem_end(Syllables, end(Forms, Prefinals, Scope)) :-
+    stem_forms(Syllables, Forms),
+    prefinal_forms(All),
+    include(spelt_by(Syllables), All, Prefinals),
+    ( ends_unlisted(Syllables) -> Scope = open ; Scope = listed ).
+
+spelt_by(Syllables, prefinal(_, _, '', _)) :- !, text_jamo(Syllables, [s(_, _, ㅆ)]).
+spelt_by(Syllables, prefinal(_, _, Syllables, _)).
+
+ends_unlisted(Syllables) :-
+    voice_suffix(Suffix, _),
+    ( atom_concat(_, Syllables, Suffix) ; atom_concat(_, Suffix, Syllables) ).
+ends_unlisted(Syllables) :-
+    indexed_tables,
+    ends_auxiliary(Syllables).
+
+prefinal_forms(Forms) :-
+    memo(prefinals, all-Forms,
+         findall(prefinal(Kind, Coda, Syllables, Form),
+                 ( ext(ko_ending(Text, 'EP', Meaning)),
+                   ending_shape(Text, Kind, Coda, Syllables),
+                   form(Text, 'EP', Meaning, Form)
+                 ),
+                 Forms)).
 
 %!  predicate_senses(+Stem, -Senses) is det.
 %
@@ -126,26 +173,77 @@ changed_part(Stem, Surface, Dropped, Tail) :-
     reverse(Stem, Syllables),
     text_jamo(Tail, Syllables).
 
-%!  tail_forms(+Syllables, -Forms) is semidet.
+%!  tail_forms(+Syllables, +Before, -Tails) is semidet.
 %
-%   The particles, endings and contractions spelt Syllables, each tail(Left, Forms). Left is
-%   after(Sound) or base(Kind, Coda). Fails when Syllables ends no such form, which stops the scan.
+%   The particles, endings and contractions spelt Syllables that can follow the syllable Before, which is `none` at the
+%   start of a run. Each is tail(Cut, Need, Forms): Cut is 1 if it takes the coda of Before, else 0, and Need is `free`
+%   or a kind of base. Fails when Syllables ends no such form, which stops the scan.
 
-tail_forms(Syllables, Forms) :-
-    memo(tail_index, loaded-true, index_tails),
+tail_forms(Syllables, Before, Tails) :-
+    indexed_tables,
     ends_tail(Syllables),
-    !,
-    memo(tail_forms, Syllables-Forms, findall(Tail, costed_tail(Syllables, Tail), Forms)).
+    final_sound(Before, Sound),
+    atom_concat(Sound, Syllables, Key),
+    memo(tail_forms, Key-Tails, fitting_tails(Syllables, Sound, Tails)).
 
-:- dynamic tail/3, ends_tail/1.
+% A coda, or `eo` for a vowel that can hold the ending 어.
+final_sound(none, none).
+final_sound(s(_, Vowel, Coda), Sound) :-
+    ( Coda == '', holds_eo(Vowel) -> Sound = eo ; Sound = Coda ).
 
-index_tails :-
-    retractall(tail(_, _, _)),
-    retractall(ends_tail(_)),
+holds_eo(ㅏ). holds_eo(ㅓ). holds_eo(ㅐ). holds_eo(ㅔ). holds_eo(ㅕ).
+holds_eo(ㅘ). holds_eo(ㅝ). holds_eo(ㅙ). holds_eo(ㅒ). holds_eo(ㅖ).
+
+fitting_tails(Syllables, Sound, Tails) :-
+    memo(costed_tails, Syllables-All, findall(Tail, costed_tail(Syllables, Tail), All)),
+    convlist(fitting_tail(Sound), All, Tails).
+
+fitting_tail(Sound, tail(Left, Forms), tail(Cut, Need, Forms)) :-
+    sound_joint(Left, Sound, Cut, Need).
+
+%!  joint(+Left, +Before, -Cut, -Need) is semidet.
+%
+%   How a particle, after(Sound), or an ending, base(Kind, Coda), meets the syllable Before.
+
+joint(Left, Before, Cut, Need) :-
+    final_sound(Before, Sound),
+    sound_joint(Left, Sound, Cut, Need).
+
+sound_joint(after(Wanted), Sound, 0, free) :-
+    (   Sound == none -> true
+    ;   Sound == eo -> ends_in(Wanted, '')
+    ;   ends_in(Wanted, Sound)
+    ).
+sound_joint(base(Kind, Coda), Sound, Cut, Kind) :-
+    (   Coda == ''
+    ->  ( Kind == eo -> Sound == eo ; true ),
+        Cut = 0
+    ;   ( Sound == Coda -> true ; Sound-Coda == ㄻ-ㅁ ),
+        Cut = 1
+    ).
+
+ends_in(any, _).
+ends_in(vowel, '').
+ends_in(consonant, Coda) :- Coda \== ''.
+ends_in(vowel_or_l, Coda) :- memberchk(Coda, ['', ㄹ]).
+ends_in(hard_consonant, Coda) :- Coda \== '', Coda \== ㄹ.
+
+:- dynamic tail/3, ends_tail/1, auxiliary/3, ends_auxiliary/1.
+
+indexed_tables :-
+    memo(table_index, loaded-true, index_tables).
+
+index_tables :-
+    maplist(retractall, [tail(_, _, _), ends_tail(_), auxiliary(_, _, _), ends_auxiliary(_)]),
     forall(stored_tail(Syllables, Left, Parts), assertz(tail(Syllables, Left, Parts))),
-    findall(End, ( tail(Syllables, _, _), sub_atom(Syllables, _, _, 0, End) ), Ends0),
-    sort(Ends0, Ends),
-    forall(member(End, Ends), assertz(ends_tail(End))).
+    forall(ext(ko_auxiliary(Stem, Tag, Conjugation)), assertz(auxiliary(Stem, Tag, Conjugation))),
+    assert_each(ends_tail(End), ( tail(Syllables, _, _), sub_atom(Syllables, _, _, 0, End) )),
+    assert_each(ends_auxiliary(End), ( auxiliary(Stem, _, _), sub_atom(Stem, Before, _, 0, End), Before > 0 )).
+
+assert_each(Fact, Goal) :-
+    findall(Fact, Goal, Found),
+    sort(Found, Facts),
+    maplist(assertz, Facts).
 
 stored_tail(Syllables, after(Sound), [Form/Tag/Meaning]) :-
     ext(ko_particle(Form, Open, Tag, Meaning)),
@@ -194,16 +292,3 @@ contracted_part(Written, Form/Tag/Note) :-
     ->  Note = Meaning
     ;   Note = (-)
     ).
-
-%!  prefinal_forms(-Forms) is det.
-%
-%   Endings that conjugate in their turn, each prefinal(Kind, Coda, Syllables, Form).
-
-prefinal_forms(Forms) :-
-    memo(prefinals, all-Forms,
-         findall(prefinal(Kind, Coda, Syllables, Form),
-                 ( ext(ko_ending(Text, 'EP', Meaning)),
-                   ending_shape(Text, Kind, Coda, Syllables),
-                   form(Text, 'EP', Meaning, Form)
-                 ),
-                 Forms)).

@@ -29,39 +29,49 @@ unknown_word_cost(150).
 run_paths(Run, Paths) :-
     text_jamo(Run, Syllables),
     Jamo =.. [jamo|Syllables],
-    length(Syllables, Length),
+    atom_chars(Run, Characters),
+    atom_length(Run, Length),
     Last is 2 * Length,
     empty_chart(Last, Chart),
     empty_chart(Length, Stems),
-    scan_forward(0, Length, Run, Stems),
+    empty_chart(Length, Fronts),
+    scan_forward(Characters, 0, Stems, Fronts),
     scan_unknown(Run, Stems),
     put(Chart, Last, path(0, free, end, end, [])),
-    scan_backward(Last, run(Run, Jamo, Stems, Chart)),
-    paths_at(Chart, 0, free, Paths).
+    scan_backward(Last, run(Run, Jamo, Stems-Fronts, Chart)),
+    cell(Chart, 0, All),
+    paths_needing(All, free, Paths).
 
+% A cell is unbound until something is put in it.
 empty_chart(Last, Chart) :-
     Size is Last + 1,
-    length(Cells, Size),
-    maplist(=([]), Cells),
-    Chart =.. [chart|Cells].
+    functor(Chart, chart, Size).
 
 cell(Chart, Position, Items) :-
     Index is Position + 1,
-    arg(Index, Chart, Items).
+    arg(Index, Chart, Cell),
+    ( var(Cell) -> Items = [] ; Items = Cell ).
 
 put(Chart, Position, Item) :-
-    Index is Position + 1,
-    arg(Index, Chart, Items),
-    setarg(Index, Chart, [Item|Items]).
+    put_all(Chart, Position, [Item]).
 
-paths_at(Chart, Position, Need, Paths) :-
-    cell(Chart, Position, All),
+put_all(Chart, Position, New) :-
+    Index is Position + 1,
+    arg(Index, Chart, Cell),
+    ( var(Cell) -> onto(New, [], Items) ; onto(New, Cell, Items) ),
+    setarg(Index, Chart, Items).
+
+onto([], Items, Items).
+onto([Item|New], Items0, Items) :- onto(New, [Item|Items0], Items).
+
+paths_needing(All, Need, Paths) :-
     needing(All, Need, Unsorted),
     sort(1, @=<, Unsorted, Paths).
 
 needing([], _, []).
 needing([Path|Paths], Need, Found) :-
-    (   arg(2, Path, Need)
+    Path = path(_, Own, _, _, _),
+    (   Own == Need
     ->  Found = [Path|Rest]
     ;   Found = Rest
     ),
@@ -71,103 +81,114 @@ needing([Path|Paths], Need, Found) :-
                 *           FORWARD            *
                 *******************************/
 
-scan_forward(Length, Length, _, _) :- !.
-scan_forward(Start, Length, Run, Stems) :-
-    grow_stem(Start, 1, Run, Stems),
-    Next is Start + 1,
-    scan_forward(Next, Length, Run, Stems).
+%   By where they end, Stems holds the free forms, and Fronts the stretches that begin a longer key.
 
-grow_stem(Start, Size, Run, Stems) :-
-    sub_atom(Run, Start, Size, After, Key),
-    free_forms(Key, Forms),
-    End is Start + Size,
-    (   Forms == []
+scan_forward([], _, _, _).
+scan_forward([First|Later], Start, Stems, Fronts) :-
+    End is Start + 1,
+    add_free_forms(First, Start, End, Stems),
+    grow_stem(Later, First, Start, End, Stems, Fronts),
+    scan_forward(Later, End, Stems, Fronts).
+
+grow_stem([], _, _, _, _, _).
+grow_stem([Next|Later], Front, Start, At, Stems, Fronts) :-
+    key_sequels(Front, Sequels),
+    End is At + 1,
+    (   Sequels == none, At - Start > 1
     ->  true
-    ;   put(Stems, End, Start-Forms)
-    ),
-    (   After > 0,
-        begins_longer_key(Key)
-    ->  Longer is Size + 1,
-        grow_stem(Start, Longer, Run, Stems)
-    ;   true
+    ;   put(Fronts, At, front(Start, Front, Sequels)),
+        atom_concat(Front, Next, Key),
+        ( may_end(Sequels, Next) -> add_free_forms(Key, Start, End, Stems) ; true ),
+        ( may_continue(Sequels, Next) -> grow_stem(Later, Key, Start, End, Stems, Fronts) ; true )
     ).
+
+add_free_forms(Key, Start, End, Stems) :-
+    free_forms(Key, Forms),
+    ( Forms == [] -> true ; put(Stems, End, Start-Forms) ).
 
 scan_unknown(Run, Stems) :-
     tag_class('NF', Class),
     spelling_costs(Run, Costs),
-    foldl(unknown_prefix(Run, Class, Stems), Costs, 1, _).
+    unknown_prefixes(Costs, 1, Run, Class, Stems).
 
-unknown_prefix(Run, Class, Stems, Spelling, End, Next) :-
-    sub_atom(Run, 0, End, After, Form),
-    (   ( End =< 16 ; After =< 4 )
-    ->  unknown_word_cost(Unknown),
+unknown_prefixes([], _, _, _, _).
+unknown_prefixes([Spelling|Costs], End, Run, Class, Stems) :-
+    (   ( End =< 16 ; Costs \= [_, _, _, _, _|_] )
+    ->  sub_atom(Run, 0, End, _, Form),
+        unknown_word_cost(Unknown),
         Cost is Unknown + Spelling,
         put(Stems, End, 0-[form(Form, 'NF', -, Class, Cost)])
     ;   true
     ),
-    Next is End + 1.
+    Next is End + 1,
+    unknown_prefixes(Costs, Next, Run, Class, Stems).
 
                 /*******************************
                 *           BACKWARD           *
                 *******************************/
 
+scan_backward(0, Run) :-
+    !,
+    elided_stem(0, Run).
 scan_backward(Position, Run) :-
     Run = run(_, _, _, Chart),
-    (   cell(Chart, Position, [])
-    ->  true
-    ;   expand(Position, Run)
-    ),
-    (   Position =:= 0
-    ->  true
-    ;   Previous is Position - 1,
-        scan_backward(Previous, Run)
-    ).
+    cell(Chart, Position, Paths),
+    ( Paths == [] -> true ; expand(Position, Run) ),
+    Previous is Position - 1,
+    scan_backward(Previous, Run).
 
 expand(Position, Run) :-
-    Run = run(_, _, Stems, Chart),
+    Run = run(_, _, Stems-_, Chart),
     elided_stem(Position, Run),
-    (   Position > 0,
-        best_paths(Chart, Position, free, Paths)
+    (   best_paths(Chart, Position, free, Paths)
     ->  End is Position // 2,
         scan_tails(End, End, Paths, Run),
         cell(Stems, End, Found),
-        maplist(add_stems(End, Paths, Chart), Found)
+        add_stems(Found, End, Paths, Chart)
     ;   true
     ),
-    (   Position > 0
-    ->  cell(Chart, Position, All),
-        sort(2, @<, All, Kinds),
-        maplist(add_bases(Position, Run), Kinds)
-    ;   true
-    ).
+    cell(Chart, Position, All),
+    sort(2, @<, All, Kinds),
+    add_bases(Kinds, Position, Run).
 
 best_paths(Chart, Position, Need, [Best|Near]) :-
-    paths_at(Chart, Position, Need, [Best|Others]),
-    arg(1, Best, Cost),
+    cell(Chart, Position, All),
+    paths_needing(All, Need, [Best|Others]),
+    Best = path(Cost, _, _, _, _),
     beam(Beam),
     Limit is Cost + Beam,
     within(Others, Limit, 7, Near).
 
-within([Path|Paths], Limit, Room, [Path|Near]) :-
-    Room > 0,
-    arg(1, Path, Cost),
-    Cost =< Limit,
-    !,
-    Left is Room - 1,
-    within(Paths, Limit, Left, Near).
-within(_, _, _, []).
+within([], _, _, []).
+within([Path|Paths], Limit, Room, Near) :-
+    Path = path(Cost, _, _, _, _),
+    (   Room > 0, Cost =< Limit
+    ->  Near = [Path|Rest],
+        Left is Room - 1,
+        within(Paths, Limit, Left, Rest)
+    ;   Near = []
+    ).
 
-add_stems(End, Paths, Chart, Start-Forms) :-
-    Position is 2 * Start,
-    maplist(add_form(Start-End, Paths, Chart, Position, free), Forms).
+add_stems([], _, _, _).
+add_stems([Start-Forms|Stems], End, Paths, Chart) :-
+    add_forms(Forms, _, Start, End, Paths, Chart),
+    add_stems(Stems, End, Paths, Chart).
 
-add_form(Span, Paths, Chart, Position, Need, Form) :-
-    extended(Form, Span, Need, Paths, Extended),
-    maplist(put(Chart, Position), Extended).
+% A bound Conjugation leaves out the stems of other conjugations.
+add_forms([], _, _, _, _, _).
+add_forms([Form|Forms], Conjugation, Start, End, Paths, Chart) :-
+    Form = form(_, _, Note, _, _),
+    (   ( var(Conjugation) ; Conjugation == Note )
+    ->  Position is 2 * Start,
+        extended(Form, Start, End, free, Paths, Extended),
+        put_all(Chart, Position, Extended)
+    ;   true
+    ),
+    add_forms(Forms, Conjugation, Start, End, Paths, Chart).
 
 %   The cheapest continuation for each last class: the next word's cost depends on nothing else.
 
-extended(form(Form, Tag, Note, Class, Cost), Start-End, Need, Paths, Best) :-
+extended(form(Form, Tag, Note, Class, Cost), Start, End, Need, Paths, Best) :-
     prefixed(Paths, m(Form, Tag, Note, Start, End), Class, Cost, Need, Extended),
     (   Extended = [_]
     ->  Best = Extended
@@ -187,54 +208,33 @@ prefixed([path(Cost0, _, First, Last0, Morphemes)|Paths], Morpheme, Class, Own, 
     prefixed(Paths, Morpheme, Class, Own, Need, Extended).
 
 scan_tails(Start, End, Paths, Run) :-
-    Run = run(Text, _, _, _),
+    Run = run(Text, Jamo, _, Chart),
     Size is End - Start,
     (   Start >= 0,
         sub_atom(Text, Start, Size, _, Syllables),
-        tail_forms(Syllables, Tails)
-    ->  maplist(add_tail(Start, End, Paths, Run), Tails),
+        syllable_before(Start, Jamo, Before),
+        tail_forms(Syllables, Before, Tails)
+    ->  add_tails(Tails, Start, End, Paths, Chart),
         Earlier is Start - 1,
         scan_tails(Earlier, End, Paths, Run)
     ;   true
     ).
 
-add_tail(Start, End, Paths, run(_, Jamo, _, Chart), tail(Left, Forms)) :-
-    (   joint(Left, Start, Jamo, Position, Need)
-    ->  From is Position // 2,
-        foldl(extend_by(From-End, Need), Forms, Paths, Extended),
-        maplist(put(Chart, Position), Extended)
-    ;   true
-    ).
+syllable_before(Start, Jamo, Before) :-
+    ( arg(Start, Jamo, Syllable) -> Before = Syllable ; Before = none ).
 
-extend_by(Span, Need, Form, Paths, Extended) :-
-    extended(Form, Span, Need, Paths, Extended).
+add_tails([], _, _, _, _).
+add_tails([tail(Cut, Need, Forms)|Tails], Start, End, Paths, Chart) :-
+    Position is 2 * Start - Cut,
+    From is Start - Cut,
+    extended_by_all(Forms, From, End, Need, Paths, Extended),
+    put_all(Chart, Position, Extended),
+    add_tails(Tails, Start, End, Paths, Chart).
 
-%   Where a particle or ending that starts at syllable Start meets what precedes it.
-
-joint(after(Sound), Start, Jamo, Position, free) :-
-    (   arg(Start, Jamo, s(_, _, Coda))
-    ->  ends_in(Sound, Coda)
-    ;   true
-    ),
-    Position is 2 * Start.
-joint(base(Kind, Wanted), Start, Jamo, Position, Kind) :-
-    (   Wanted == ''
-    ->  (   Kind == eo
-        ->  arg(Start, Jamo, s(_, Vowel, '')),
-            memberchk(Vowel, [ㅏ,ㅓ,ㅐ,ㅔ,ㅕ,ㅘ,ㅝ,ㅙ,ㅒ,ㅖ])
-        ;   true
-        ),
-        Position is 2 * Start
-    ;   arg(Start, Jamo, s(_, _, Coda)),
-        ( Coda == Wanted -> true ; Coda-Wanted == ㄻ-ㅁ ),
-        Position is 2 * Start - 1
-    ).
-
-ends_in(any, _).
-ends_in(vowel, '').
-ends_in(consonant, Coda) :- Coda \== ''.
-ends_in(vowel_or_l, Coda) :- memberchk(Coda, ['', ㄹ]).
-ends_in(hard_consonant, Coda) :- Coda \== '', Coda \== ㄹ.
+extended_by_all([], _, _, _, Paths, Paths).
+extended_by_all([Form|Forms], Start, End, Need, Paths0, Paths) :-
+    extended(Form, Start, End, Need, Paths0, Paths1),
+    extended_by_all(Forms, Start, End, Need, Paths1, Paths).
 
 %   학교다 is 학교 + 이 + 다, and 가야겠다 is 가야 + 하 + 겠다.
 
@@ -243,7 +243,7 @@ elided_stem(Position, run(_, Jamo, _, Chart)) :-
     (   Position mod 2 =:= 0,
         \+ ( arg(End, Jamo, s(_, _, Coda)), Coda \== '' ),
         cell(Chart, Position, All),
-        include(follows_elision, All, Paths),
+        after_elision(All, Paths),
         Paths \== []
     ->  add_elided(이, 'VCP', 250, End, Paths, Chart),
         (   arg(End, Jamo, s(ㅇ, ㅑ, '')),
@@ -257,23 +257,34 @@ elided_stem(Position, run(_, Jamo, _, Chart)) :-
 
 add_elided(Stem, Tag, Cost, End, Paths, Chart) :-
     morpheme_class(Stem, Tag, Class, _),
-    add_stems(End, Paths, Chart, End-[form(Stem, Tag, reg, Class, Cost)]).
+    add_forms([form(Stem, Tag, reg, Class, Cost)], reg, End, End, Paths, Chart).
 
 starts_with(Form, path(_, _, _, _, [m(Form, _, _, _, _)|_])).
 
-follows_elision(path(_, Need, _, _, [m(Form, _, _, _, _)|_])) :-
-    Need \== free,
-    Need \== eo,
-    \+ memberchk(Form, [고, 게, 기, 는, 구, 대, 건, 으세, 자, 소]).
+after_elision([], []).
+after_elision([Path|Paths], Found) :-
+    Path = path(_, Need, _, _, Morphemes),
+    (   Need \== free,
+        Need \== eo,
+        Morphemes = [m(Form, _, _, _, _)|_],
+        \+ memberchk(Form, [고, 게, 기, 는, 구, 대, 건, 으세, 자, 소])
+    ->  Found = [Path|Rest]
+    ;   Found = Rest
+    ),
+    after_elision(Paths, Rest).
 
-add_bases(_, _, path(_, free, _, _, _)) :- !.
-add_bases(Position, Run, path(_, Kind, _, _, _)) :-
-    Run = run(_, Jamo, _, Chart),
-    best_paths(Chart, Position, Kind, Paths),
-    End is (Position + 1) // 2,
-    base_surface(Position, End, Jamo, Surface),
-    restored_stems(Kind, Surface, Restorations),
-    maplist(add_restored(End, Paths, Run), Restorations).
+add_bases([], _, _).
+add_bases([path(_, Kind, _, _, _)|Kinds], Position, Run) :-
+    (   Kind == free
+    ->  true
+    ;   Run = run(_, Jamo, _, Chart),
+        best_paths(Chart, Position, Kind, Paths),
+        End is (Position + 1) // 2,
+        base_surface(Position, End, Jamo, Surface),
+        restored_stems(Kind, Surface, Restorations),
+        add_restored(Restorations, End, Paths, Run)
+    ),
+    add_bases(Kinds, Position, Run).
 
 base_surface(Position, End, Jamo, [s(Onset, Vowel, Coda)|Earlier]) :-
     arg(End, Jamo, s(Onset, Vowel, Written)),
@@ -287,39 +298,43 @@ base_surface(Position, End, Jamo, [s(Onset, Vowel, Coda)|Earlier]) :-
     ;   Earlier = []
     ).
 
-add_restored(End, Paths, Run, restore(Dropped, Tail, Conjugation)) :-
+add_restored([], _, _, _).
+add_restored([restore(Dropped, Tail, Conjugation)|Restorations], End, Paths, Run) :-
+    Run = run(_, _, _-Fronts, Chart),
     Kept is End - Dropped,
-    First is max(0, Kept - 8),
-    add_predicates(First, Kept, Tail-Conjugation, End, Paths, Run),
-    (   \+ Conjugation \= reg
-    ->  prefinal_forms(Prefinals),
-        maplist(add_prefinal(Kept, Tail, End, Paths, Run), Prefinals)
-    ;   true
-    ).
-
-add_predicates(Start, Kept, _, _, _, _) :- Start > Kept, !.
-add_predicates(Start, Kept, Tail-Conjugation, End, Paths, Run) :-
-    Run = run(Text, _, _, Chart),
-    Size is Kept - Start,
-    sub_atom(Text, Start, Size, _, Front),
-    (   ( Size < 2 ; begins_longer_key(Front) )
-    ->  atom_concat(Front, Tail, Key),
-        stem_forms(Key, Forms0),
-        exclude(other_conjugation(Conjugation), Forms0, Forms),
-        add_stems(End, Paths, Chart, Start-Forms)
+    stem_end(Tail, end(Forms, Prefinals, Scope)),
+    cell(Fronts, Kept, Found),
+    add_longer_stems(Found, Kept, Tail-Scope, Conjugation, End, Paths, Chart),
+    add_forms(Forms, Conjugation, Kept, End, Paths, Chart),
+    (   Prefinals \== [], \+ Conjugation \= reg
+    ->  maplist(add_prefinal(Kept, Tail, End, Paths, Run), Prefinals)
     ;   true
     ),
-    Next is Start + 1,
-    add_predicates(Next, Kept, Tail-Conjugation, End, Paths, Run).
+    add_restored(Restorations, End, Paths, Run).
 
-other_conjugation(Wanted, form(_, _, Conjugation, _, _)) :-
-    Wanted \= Conjugation.
+add_longer_stems([], _, _, _, _, _, _).
+add_longer_stems([front(Start, Front, Sequels)|Fronts], Kept, Tail-Scope, Conjugation, End, Paths, Chart) :-
+    (   Kept - Start =< 8,
+        ( Scope == open ; may_follow(Sequels, Tail) )
+    ->  atom_concat(Front, Tail, Key),
+        stem_forms(Key, Forms),
+        add_forms(Forms, Conjugation, Start, End, Paths, Chart)
+    ;   true
+    ),
+    add_longer_stems(Fronts, Kept, Tail-Scope, Conjugation, End, Paths, Chart).
+
+may_follow(Sequels, Tail) :-
+    (   atom_length(Tail, 1)
+    ->  may_end(Sequels, Tail)
+    ;   sub_atom(Tail, 0, 1, _, First),
+        may_continue(Sequels, First)
+    ).
 
 add_prefinal(Kept, Tail, End, Paths, run(_, Jamo, _, Chart), prefinal(Kind, Coda, Syllables, Form)) :-
     (   prefinal_start(Syllables, Tail, Kept, Jamo, Start),
-        joint(base(Kind, Coda), Start, Jamo, Position, Need)
-    ->  From is Position // 2,
-        add_form(From-End, Paths, Chart, Position, Need, Form)
+        syllable_before(Start, Jamo, Before),
+        joint(base(Kind, Coda), Before, Cut, Need)
+    ->  add_tails([tail(Cut, Need, [Form])], Start, End, Paths, Chart)
     ;   true
     ).
 
@@ -327,6 +342,5 @@ prefinal_start('', Tail, Kept, Jamo, Start) :-
     !,
     Start is Kept + 1,
     arg(Start, Jamo, Syllable),
-    arg(3, Syllable, ㅆ),
     text_jamo(Tail, [Syllable]).
-prefinal_start(Tail, Tail, Kept, _, Kept).
+prefinal_start(_, _, Kept, _, Kept).
