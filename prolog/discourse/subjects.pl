@@ -64,8 +64,17 @@ clauses(above(Style, Around, Outer), Given, Subject) -->
     self(Clause),
     { Clause = node(Category, Lex, Features, Dependents0),
       ( feature(Clause, agentless) -> Above = above(Style, Tense, none) ; Above = above(Style, Tense, Nearest) ),
-      maplist(dependent(Above, Clause), Dependents0, Dependents) },
+      maplist(owned(Outer, Subject), Dependents0, Owned),
+      maplist(dependent(Above, Clause), Owned, Dependents) },
     become(node(Category, Lex, Features, Dependents)).
+
+% English says whose father and whose hand: the subject's, or for a subject, that of the clause above.
+owned(Outer, Subject, Role-Noun0, Role-Noun) :-
+    (   ( Role == subject -> Owner = Outer ; Owner = Subject ), Owner = ref(_, agent),
+        fits(Noun0, (cat(noun), pos(noun), classes([kin, body]), only([adnominal]), not(has(predicated)), not(has(introduced)), not(has(negated))))
+    ->  pronoun_node(Owner, [], Pronoun), give_first(possessor, Pronoun, Noun0, Noun)
+    ;   Noun = Noun0
+    ).
 
 % -어 왔다 reaches the present, unless the text is a history.
 until_now(Style) -->

@@ -80,10 +80,16 @@ verb_and_rest(Frame, Clause, Adverbs, Verb, Rest) :-
     (   fits(Clause, pos(adj))
     ->  Adverbs = [], Verb = be-copula, Rest = Frame
     ;   lex_origin(Clause, Origin), Verb = Word-Origin,
-        (   Frame = [Adverb, Word|Rest], atom(Word), sub_atom(Adverb, Before, _, 0, ly), Before > 3, \+ sub_atom(Adverb, _, _, 0, ply)
+        (   Frame = [Adverb, Word|Rest], atom(Word), opening_adverb(Adverb)
         ->  Adverbs = [Adverb]
         ;   Adverbs = [], Frame = [Word|Rest]
         )
+    ).
+
+opening_adverb(Word) :-
+    (   sub_atom(Word, _, _, 0, ly)
+    ->  \+ sub_atom(Word, _, _, 0, ply), wording(verb, in_ly, Verbs), \+ memberchk(Word, Verbs)
+    ;   memberchk(Word, [also, first, never, always])
     ).
 
 graded(Clause, Frame0, Frame) :-

@@ -129,6 +129,7 @@ subordinate(Link, after) -->
     !,
     form(infinitive),
     ( it((cat(chain) ; has(operators([_|_])) ; dep(clause))), { wording(purpose, Link, Words) } -> lead_words(Words) ; [] ).
+subordinate(the_more, opener) --> it(pos(adj)), !, finite, set(degree(comparative)), lead_with(subordinator, as).
 subordinate(saying, apart) --> !, finite, lead_with(subordinator, saying).
 subordinate(Link, Place) -->
     subjectless, { wording(gerund, Link, Words) }, \+ first_clause((pos(adj) ; has(copula))),
@@ -160,7 +161,7 @@ relative(subject, _) -->
     !,
     self(Clause), { absorb(Clause, Place0, Place) }, become(Place), with_preposition(Clause).
 relative(subject, Noun) -->
-    it(cat(clause)), has(operators([])), lacks(existential), no(clause),
+    it(cat(clause)), has(operators([])), lacks(existential), \+ it(dep(clause, not(link([by])))),
     (   it((has(passive) ; english([be, Word|_]), not(has(copula)))), { var(Word) -> true ; atom(Word) }
     ->  form(participle)
     ;   it((pos(adj), dep(slot(_))))

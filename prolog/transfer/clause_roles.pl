@@ -118,7 +118,7 @@ comparison -->
     ->  absorb(Adverb), ( it((english([better|_]) ; english([worse|_]))) -> [] ; set(degree(Degree)) )
     ;   recast(adjunct-Equal0, adjunct-Equal), { fits(Equal0, case([as_much_as])) }
     ->  { set(case(role), Equal0, Equal) }, set(degree(equative))
-    ;   it(dep(adjunct, case([than, compared_with]))), set(degree(comparative))
+    ;   it((dep(adjunct, case([than, compared_with])) ; dep(clause, link([the_more])))), set(degree(comparative))
     ).
 
 % 하나밖에 없다 is "there is only one".

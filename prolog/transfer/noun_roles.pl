@@ -36,7 +36,7 @@ etcetera -->
 
 spelt_number(court) --> lacks(class(date)), recast(number-Number0, number-Number), { set(spelt, Number0, Number) }.
 
-court_title(court) --> it((cat(noun), pos(noun), class(ruler), not(has(plural)), not(dep(number)))), set(titled).
+court_title(court) --> it((cat(noun), pos(noun), class(ruler), not(key(왕)), not(has(plural)), not(dep(number)))), set(titled).
 
 % 세종 25년
 reign_year -->

@@ -36,17 +36,19 @@ scored(Setting, Role, Above, Node, scored(Node, Ranked, Below)) :-
     ->  Ranked = [0-Only]
     ;   Lex = lex(_, _, Senses)
     ->  findall(Cue, ( member(_-Dependent, Dependents), head(Dependent, Head), cue_of(Head, Cue) ), Near, Above),
-        foldl(sense_score(Setting, Role, Node, Near, Below), Senses, Ranked, 0, _)
+        foldl(sense_score(Setting, Role, Node, Near, Below), Senses, Ranked, place(none, 0, 0), _)
     ;   Ranked = []
     ).
 
 scored_dependent(Setting, Above, Role-Node, Role-Scored) :- scored(Setting, Role, Above, Node, Scored).
 
-sense_score(Setting, Role, Node, Near, Below, Sense, Score-Sense, Rank, Next) :-
-    Next is Rank + 1,
+sense_score(Setting, Role, Node, Near, Below, Sense, Score-Sense, place(Earlier, Before, Count), place(Folder, Rank, Next)) :-
+    ( sense_flag(Sense, folder(Folder)) -> true ; Folder = none ),
+    ( Count =:= 0 -> Rank = 0 ; Folder == Earlier -> Rank is Before + 1 ; Rank = 1 ),
+    Next is Count + 1,
     aggregate_all(sum(Points), merit(Setting, Role, Node, Near, Sense, Points), Merit),
     foldl(add_dependent(Sense), Below, Merit, Total),
-    Score is Total - 4 * min(Rank, 4) - Rank / 100.
+    Score is Total - 4 * min(Rank, 4) - Count / 100.
 
 add_dependent(Sense, Role-Scored, Total0, Total) :-
     best(Sense, Role, Scored, Score, _),
@@ -137,6 +139,7 @@ affinity(Verb, argument, Node, Sense, Points) :-
     ->  selection(Classes, Class, Points)
     ;   Points = 0
     ).
+affinity(sense(num, _, _, _, _), modifier, _, sense(attr, [Label], _, _, _), 30) :- sub_atom(Label, _, 1, 0, '.'), !.
 affinity(sense(name, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 34) :- is_a(Above, person), is_a(Class, person), !.
 affinity(sense(noun, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, person), !.
 affinity(sense(name, _, Above, _, _), modifier, _, sense(noun, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, official), !.

@@ -24,11 +24,19 @@ collocation -->
     { \+ ( fits(Noun, (case([none]), has(topic))), \+ ( sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ) ) },
     { spelling(Role, Noun, Word, Stem, Key), predicate_senses(Key, Senses), Senses \== [] },
     { \+ ( fits(Noun, case([subject])), \+ has_owner(Clause, Noun), Senses = [sense(_, [have|_], _, _, _)|_] ) },
+    { \+ literal(Clause, Noun, Senses) },
     joined(Noun, Senses),
     self(node(Category, lex(_, Spans, Chosen), Features, Dependents)),
     become(node(Category, lex(Key, Spans, Chosen), Features, Dependents)),
     unset(copula), unset(tag(_)), set(collocation),
     ( { feature(Noun, focus(Focus)) } -> set(focus(Focus)) ; [] ).
+
+% 금속이 열을 받다 is not "get angry": only people feel, think and deal with each other.
+literal(Clause, Noun, [sense(_, _, Class, _, _)|_]) :-
+    is_any(Class, [emotion, cognition, social]),
+    fits(Noun, (class(concrete) ; class(quantity) ; class(condition))),
+    sees(argument, Subject, Clause, _), Subject \== Noun,
+    fits(Subject, ((case([subject]) ; has(topic), case([none])), class(concrete))).
 
 % 효과가 있다 is "have an effect" only when something has it.
 has_owner(Clause, Noun) :-
@@ -94,6 +102,7 @@ bracket_noun(Words0, Origin, Noun0, Noun) :-
     set(article(Habit), Noun2, Noun).
 
 rehoused(_, Role-Node) --> { memberchk(Role, [aside, adverb]) }, !, give(Role, Node).
+rehoused(_, Role-Node) --> { memberchk(Role, [modifier, argument]), fits(Node, (class(time) ; not(case([none])))) }, !, give(argument, Node).
 rehoused(Frame, Role-Node0) -->
     { memberchk(Role, [genitive, modifier]), \+ fits(Node0, pos(attr)), open_slot(Frame, Case) },
     \+ it(dep(argument, case([Case]))),

@@ -6,6 +6,7 @@
 :- use_module('../../tree').
 :- use_module('../tags').
 :- use_module('../units/words').
+:- use_module(heads).
 
 /** <module> Particles, endings and punctuation become features of their phrase
 
@@ -95,6 +96,9 @@ reported(proposal, proposal) :- !.
 reported(Meaning, question) :- memberchk(Meaning, [whether, question, wondering]), !.
 reported(_, statement).
 
+delimiter(m(Form, 'JX', inserted_adverb, Start, End)) -->
+    !,
+    { stem_node(adverb, [m(Form, 'MAG', -, Start, End)], rr, Adverb) }, give(adverb, Adverb).
 delimiter(Morpheme) -->
     (   { Morpheme = m(_, 'JX', Meaning, _, _), Meaning \== polite },
         lacks(case(Meaning))

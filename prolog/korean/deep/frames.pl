@@ -46,7 +46,7 @@ voice -->
     set(passive).
 voice -->
     it(flag(derived(passive))), \+ it(dep(argument, case([object]))),
-    ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) -> set(passive) ; set(intransitive) ).
+    ( ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) ; undergone ) -> set(passive) ; set(intransitive) ).
 voice -->
     it((pos(verb), slot(obj), not(english([be|_])))), has(operators([become-_|Operators])),
     set(operators(Operators)), set(passive).
@@ -61,6 +61,8 @@ voice -->
     ;   { wording(verb, causative, [Make]), Frame = [Make, slot(obj, []), Verb|Rest] }
     ),
     mean([sense(verb, Frame, Class, Flags, Origin)]).
+
+undergone --> it(key(Key)), { ( sub_atom(Key, _, _, 0, 받) ; sub_atom(Key, _, _, 0, 당하) ), ! }.
 
 caused_party -->
     has(causative(_)),
@@ -220,7 +222,7 @@ introduces(Clause, Thing) :-
 inanimate_topic(Style) -->
     open_object, no(quotation), \+ it(flag(erg)), lacks(relative(_)),
     it(dep(subject, (case([none]), not(class(agent)), not(has(class(speech))), not((pos(name), not(classes([place, concrete, abstract]))))))),
-    ( { Style == talk } -> recast(subject, slot(obj), any) ; set(passive) ).
+    ( { Style == talk }, \+ it((has(operators([easy-_|_])) ; has(operators([difficult-_|_])))) -> recast(subject, slot(obj), any) ; set(passive) ).
 
 % 지붕은 기와를 얹었다: a thing makes nothing, so it is where the making is.
 setting_topic -->

@@ -18,6 +18,16 @@ gap -->
     self(Noun),
     recast(adnominal-Clause0, adnominal-Clause), { \+ feature(Clause0, gap(_)), with_gap(Noun, Clause0, Clause) }.
 
+% 돌을 쌓아 만든 담 is a wall made by piling up stones.
+with_gap(Noun, Chain, Clause) :-
+    Chain = node(chain, _, _, [item-First0, item-Last0]),
+    fits(First0, (link([and_then]), dep(slot(_)), not(dep(subject)), pos(verb), not(has(passive)), not(english([be|_])))),
+    fits(Last0, not(dep(subject))), \+ fits(Noun, class(agent)),
+    ( open_object(Last0) ; fits(Last0, has(passive)), fits(First0, dep(slot(obj))) ),
+    !,
+    set(link(by), First0, First), give(clause, First, Last0, Last1),
+    inherit([relative(_), marker(_)], Chain, Last1, Last),
+    with_gap(Noun, Last, Clause).
 with_gap(Noun, Chain0, Chain) :-
     Chain0 = node(chain, _, _, _),
     !,

@@ -15,7 +15,7 @@ modifier of the first noun of a compound is given to the whole.
 
 repaired --> it(cat(clause)), !, 
     rules([all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), all(noun_of_clause), all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, stated_reason, gapping]).
-repaired --> it(cat(noun)), !, rules([conjunct_of_whole, like_with_like, whole_compound]).
+repaired --> it(cat(noun)), !, rules([first_in, conjunct_of_whole, like_with_like, whole_compound]).
 repaired --> [].
 
 % 법률, 혼인 제도, 그리고 축제가 있었다
@@ -60,7 +60,8 @@ companion -->
     self(node(clause, Lex, Features, Dependents0)),
     { append(Before, [argument-node(noun, Own, Marks, [conjunct-Party|Inner])|After], Dependents0),
       Noun = node(noun, Own, Marks, Inner),
-      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (classes([agent, region, settlement]) ; pos(name) ; pos(bound) ; dep(conjunct))),
+      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (pos(name) ; dep(conjunct))),
+      ( fits(node(clause, Lex, Features, []), (slot(with) ; keys([결성하, 조직하, 이루]))), fits(Noun, class(group)) ; \+ fits(Noun, (classes([agent, region, settlement]) ; pos(bound))) ),
       fits(Noun, case([object, subject])), \+ ( member(_-Other, Inner), fits(Other, class(agent)) ),
       !,
       append(Before, [argument-Party, argument-Noun|After], Dependents)
@@ -86,6 +87,13 @@ adverb_of_clause -->
       append(Before, [adverb-Adverb, Role-node(noun, Own, Marks, Inner)|After], Dependents)
     },
     become(node(clause, Lex, Features, Dependents)).
+
+% 우리나라 최초의 신문 is the first newspaper in Korea.
+first_in -->
+    recast(genitive-Rank0, genitive-Rank),
+    { fits(Rank0, keys([최초, 최대, 최고, 유일, 최장, 제일])), take(modifier, Range0, Rank0, Rank), fits(Range0, (class(place) ; class(state))),
+      set(case(locative), Range0, Range) },
+    give_first(argument, Range).
 
 % 앞면 3칸·옆면 2칸
 conjunct_of_whole -->

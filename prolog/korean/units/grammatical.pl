@@ -10,7 +10,7 @@
 /** <module> Modalities and semi-words: runs of morphemes that work as one ending or particle
 
 A unit of dictionaries/ko/unit.tsv lists its components, each with a part of speech and its greatest
-distance from the one before, and is indexed by the first. Only a particle may come between two
+distance from the one before, and is indexed by the first. Only a particle or an adverb may come between two
 components (갈 수도 있다); it is kept, after the unit. The longest unit wins.
 */
 
@@ -87,7 +87,7 @@ allowed_before(Matched, [m(Form, Next, _, Start, _)|_]) :-
     noun_tag(Tag),
     Start =< End,
     !,
-    (   memberchk(Next, ['JX', 'SP', 'SA'])
+    (   memberchk(Next, ['JX', 'SP', 'SA']), \+ ( Next == 'JX', memberchk(Last, [결과, 나머지, 뒤, 다음]) )
     ->  true
     ;   Last-Form == 데-에
     ).
@@ -109,8 +109,13 @@ components([component(Forms, Prefix, Distance)|Components], [Morpheme|Morphemes]
         ( sub_atom(Tag, 0, _, _, Prefix) ; Prefix == 'V', memberchk(Tag, ['XSV', 'XSA']) )
     ->  Matched = [Morpheme|More],
         components(Components, Morphemes, More, Inserted, Rest)
+    ;   Distance > 1, Tag == 'MAG'
+    ->  Morpheme = m(_, _, _, Start, End),
+        Inserted = [m(Form, 'JX', inserted_adverb, Start, End)|Others],
+        Nearer is Distance - 1,
+        components([component(Forms, Prefix, Nearer)|Components], Morphemes, Matched, Others, Rest)
     ;   Distance > 1,
-        memberchk(Tag, ['JX', 'JKS', 'JKO', 'JKC', 'JKB']),
+        ( memberchk(Tag, ['JX', 'JKS', 'JKO', 'JKC']) ; Form == 에 ),
         Nearer is Distance - 1,
         ( Tag == 'JX' -> Inserted = [Morpheme|Others] ; Inserted = Others ),
         components([component(Forms, Prefix, Nearer)|Components], Morphemes, Matched, Others, Rest)

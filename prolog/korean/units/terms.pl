@@ -117,7 +117,7 @@ listed_determiner([m(_, Tag, _, Start, _), m(_, 'ETM', _, _, End)|Rest], Text, m
 stands_free(Before, m(_, Tag, _, _, _), Rest) :-
     \+ semi_word(Rest),
     \+ memberchk(Before, ['JKG', 'ETM', 'MM']),
-    (   Tag == 'IC' -> memberchk(Before, ['SF', 'SP', 'IC']), ( Rest = [m(_, Next, _, _, _)|_] -> memberchk(Next, ['SF', 'SP']) ; true )
+    (   Tag == 'IC' -> memberchk(Before, ['SF', 'SP', 'IC', 'MAG', 'MAJ', 'JKV']), ( Rest = [m(_, Next, _, _, _)|_] -> memberchk(Next, ['SF', 'SP']) ; true )
     ;   Tag == 'MAJ' -> \+ nominal_tag(Before)
     ;   true
     ).
@@ -142,7 +142,7 @@ fixed_phrase(Morphemes, Text, m(Key, 'MAJ', -, 0, End), Rest) :-
     \+ longest_phrase(Rest, Text, Key, _, _, _, _), \+ Morphemes = [m(_, 'NP', _, _, _)|_],
     senses(Key, Senses),
     ( memberchk(sense(conj, _, _, _, _), Senses) ; memberchk(sense(adv, _, link, _, _), Senses), Rest = [m(',', _, _, _, _)|_] ),
-    ( Rest = [m(',', _, _, _, _)|_] ; \+ atom_length(Key, 1), \+ memberchk(sense(noun, _, _, _, _), Senses) ),
+    ( Rest = [m(',', _, _, _, _)|_] ; \+ atom_length(Key, 1), ( memberchk(Key, [반면, 한편, 이후, 그중]) ; \+ memberchk(sense(noun, _, _, _, _), Senses) ) ),
     !.
 fixed_phrase(Morphemes, Text, m(Key, Tag, -, Start, End), Rest) :-
     Morphemes = [m(_, _, _, Start, _)|_],
