@@ -47,7 +47,7 @@ eo_base(reg, [s(O,V,'')|R], [s(O,Fused,'')|R]) :-                               
     fused(V, Fused),
     s(O,V) \== s(ㅎ,ㅏ).
 eo_base(reg, [s(O,ㅡ,'')|R], [s(O,A,'')|R]) :-                                  % 쓰 써, 바쁘 바빠
-    (   R = [s(_,V,_)|_], O \== ㅆ
+    (   R = [s(_,V,_)|_], O \== ㅆ, O \== ㄸ
     ->  harmony(V, A)
     ;   A = ㅓ
     ).

@@ -32,6 +32,7 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
         ;   \+ nominal_tag(Before), \+ memberchk(Before, ['JKG', 'ETM', 'MM', 'JC', 'SA']),
             adverbial_noun([First|Morphemes], Text, Term, Rest)
         ;   \+ memberchk(Before, ['JKS', 'JKO', 'JKB', 'JC', 'MAG']), listed_determiner([First|Morphemes], Text, Term, Rest)
+        ;   \+ memberchk(Before, ['JKO', 'JKB']), listed_adverb([First|Morphemes], Text, Term, Rest)
         ;   written_term([First|Morphemes], Text, Term, Rest)
         )
     ;   noun_part(Tag), \+ ( Before == 'SN', Tag == 'NNB' ),
@@ -104,6 +105,13 @@ plausible(Parts, Key, Lemma) :-
         ( memberchk(Tag, ['MM', 'NNB', 'NP', 'XSN', 'NR']) -> Length >= 4 ; Length >= 3 )
     ).
 
+% 서둘러: a verb form with no arguments, listed as an adverb.
+listed_adverb([m(_, 'VV', _, Start, _), m(어, 'EC', _, _, End)|Rest], Text, m(Key, 'MAG', -, Start, End), Rest) :-
+    Size is End - Start, Size > 2,
+    sub_atom(Text, Start, Size, _, Key),
+    senses(Key, Senses),
+    member(sense(adv, _, _, Flags, _), Senses), \+ memberchk(rare, Flags).
+
 % 지난, 이러한: a verb form with no arguments, listed as a determiner.
 listed_determiner([m(_, Tag, _, Start, _), m(_, 'ETM', _, _, End)|Rest], Text, m(Key, 'MM', -, Start, End), Rest) :-
     memberchk(Tag, ['VV', 'VA']),
@@ -125,8 +133,8 @@ stands_free(Before, m(_, Tag, _, _, _), Rest) :-
 semi_word([m(Verb, Tag, _, _, _)|_]) :- stem_tag(Tag), memberchk(Verb, [대하, 관하, 따르, 의하, 비하, 맞서, 앞서, 힘입, 인하]).
 
 % 앞으로, 최초로: a noun with no modifier and its particle, listed as an adverb.
-adverbial_noun([m(_, Tag, _, Start, _), m(_, 'JKB', _, _, End)|Rest], Text, m(Key, 'MAG', -, Start, End), Rest) :-
-    nominal_tag(Tag),
+adverbial_noun([m(_, Tag, _, Start, _), m(_, Particle, _, _, End)|Rest], Text, m(Key, 'MAG', -, Start, End), Rest) :-
+    nominal_tag(Tag), memberchk(Particle, ['JKB', 'JX']),
     Size is End - Start,
     sub_atom(Text, Start, Size, _, Key),
     senses(Key, Senses),

@@ -28,8 +28,9 @@ longest([Morpheme|Morphemes], Text, Start, Key0, At, Tags, Term, Rest) :-
         longest(Morphemes, Text, Start, Key, Reached, [Tag|Tags], Term, Rest)
     ->  true
     ;   Rest = Morphemes,
-        (   stem_tag(Tag), From > At
-        ->  once(( member(Earlier, Tags), memberchk(Earlier, ['EC', 'ETN', 'MAG', 'ETM']) )),
+        (   stem_tag(Tag), From >= At
+        ->  atom_length(Key0, Length), Length < From - Start,
+            \+ plain_collocation(Tags),
             atom_concat(Key0, Form, Stem),
             spaced_predicate(Stem, Own),
             Term = m(Stem, Own, Note, Start, End)
@@ -41,10 +42,12 @@ longest([Morpheme|Morphemes], Text, Start, Key0, At, Tags, Term, Rest) :-
         )
     ).
 
+% One noun and its particle are matched in deep structure, where the noun can keep its modifiers.
+plain_collocation([Particle, Noun]) :- particle_tag(Particle), noun_tag(Noun).
+
 spaced_predicate(Stem, Tag) :-
     predicate_senses(Stem, [Sense|_]),
     sense_origin(Sense, Lemma, _), sub_atom(Lemma, _, _, _, ' '),
-    sense_english(Sense, Frame), \+ memberchk(noun(_), Frame),
     !,
     ( sense_pos(Sense, adj) -> Tag = 'VA' ; Tag = 'VV' ).
 
