@@ -1,6 +1,6 @@
 """Time partial-match queries through ext/1 on a small relation and a large one.
 
-Usage: python scripts/benchmark_store.py [SMALL LARGE]
+Usage: python scripts/benchmark_store.py [SMALL LARGE [QUERIES]]
 
 Each relation is imported into a store of its own with `kemts dict import`, and queried in `kemts repl`. Every query
 has one answer, for a clause picked at random. Exits 1 if any kind of query is over twice as slow on the large one.
@@ -13,7 +13,6 @@ import tempfile
 import time
 from pathlib import Path
 
-QUERIES = 5000
 ROUNDS = 5
 PATTERNS = {
     "first argument": "fact(Atom, _, _, _)",
@@ -44,21 +43,21 @@ def fill(home: Path, size: int) -> None:
     print(f"{size:,} clauses: imported in {time.perf_counter() - start:.1f} s, {megabytes:.0f} MB")
 
 
-def microseconds(home: Path, size: int) -> list[float]:
+def microseconds(home: Path, size: int, queries: int) -> list[float]:
     """Of CPU for each pattern, in the median round."""
-    goals = [GOAL.format(queries=QUERIES, size=size, pattern=pattern) for pattern in PATTERNS.values()]
+    goals = [GOAL.format(queries=queries, size=size, pattern=pattern) for pattern in PATTERNS.values()]
     output = kemts(home, "repl", stdin="".join(goal * ROUNDS for goal in goals))
     times = [float(line.split()[1]) for line in output.splitlines() if line.startswith("took ")]
     assert len(times) == ROUNDS * len(PATTERNS), "a query did not have exactly one answer"
     return [sorted(times[start : start + ROUNDS])[ROUNDS // 2] for start in range(0, len(times), ROUNDS)]
 
 
-def main(small: int = 10_000, large: int = 1_000_000) -> int:
+def main(small: int = 10_000, large: int = 1_000_000, queries: int = 5000) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         homes = {size: Path(scratch, str(size)) for size in (small, large)}
         for size, home in homes.items():
             fill(home, size)
-        figures = list(zip(*(microseconds(home, size) for size, home in homes.items()), strict=True))
+        figures = list(zip(*(microseconds(home, size, queries) for size, home in homes.items()), strict=True))
     print(f"{'bound':22} {small:>10,} {large:>10,}  ratio")
     for name, (few, many) in zip(PATTERNS, figures, strict=True):
         print(f"{name:22} {few:7.1f} µs {many:7.1f} µs  {many / few:5.2f}")

@@ -66,7 +66,7 @@ def test_adding_finding_and_removing_clauses():
     assert kemts("dict", "query", "capital(X, city(_, [919-_]))") == goryeo
     assert kemts("dict", "query", "capital(X, X)") == ""
     listing = [line.split() for line in kemts("dict", "ls").splitlines()]
-    assert ["capital/2", "user", "2", "81"] in listing and ["ko_en/3", "shipped"] in [row[:2] for row in listing]
+    assert ["capital/2", "user", "2", "83"] in listing and ["ko_en/3", "shipped"] in [row[:2] for row in listing]
     assert kemts("dict", "remove", goryeo) == f"Removed {goryeo}"
     assert "no such clause" in refusal("dict", "remove", goryeo)
     assert kemts("dict", "listall", "capital/2") == "capital(조선, 한양).\n"

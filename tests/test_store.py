@@ -123,7 +123,7 @@ def test_processes_can_create_and_write_the_store_at_once(home):
 
 
 def test_the_benchmark_runs():
-    report = run("100", "1000", command=[sys.executable, ROOT / "scripts" / "benchmark_store.py"])
+    report = run("100", "1000", "20", command=[sys.executable, ROOT / "scripts" / "benchmark_store.py"])
     assert report.err == "" and report.out.count("µs") == 8
 
 

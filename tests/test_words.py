@@ -6,6 +6,7 @@ from support import KING, STRANGER, kemts, records, refusal, run
 
 from kemts import Translator
 from kemts.engine.service import NO_CONTEXT, Service
+from kemts.lexicon import view
 from kemts.lexicon.given import checked_word
 from kemts.text.normalize import Span
 
@@ -65,6 +66,14 @@ def test_add_show_and_remove():
     assert kemts("dict", "remove", "--word", "성") == "Removed 성: castle\n"
     assert "a fortress" in translator.translate(KING).text
     assert "no entry" in refusal("dict", "remove", "--word", "성")
+
+
+@pytest.mark.parametrize("held", [0, 100])
+def test_stored_words_are_found_by_key_by_start_and_by_hanja(held, monkeypatch):
+    monkeypatch.setattr(view, "HELD_WORDS", held)
+    kemts("dict", "import", "-", stdin="뷁뚫 뷁뚫,mason,,石工石工\n뷁뚫다,overthrow,,\n")
+    english = Translator().translate("뷁뚫뷁뚫이 왕을 뷁뚫었다.\n石工石工이 왔다.").text
+    assert "mason overthrew" in english and "mason came" in english
 
 
 def test_senses_stand_side_by_side_when_told_apart():

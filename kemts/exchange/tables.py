@@ -200,8 +200,8 @@ def _value(cells: list[str], at: int) -> str:
 def _row_records(line: int, row: dict[str, str], pair: str) -> Iterator[Record]:
     source, target, pos, hanja = (row.get(column, "") for column in ("source", "target", "pos", "hanja"))
     kind, pair = tidy(row.get("kemtskind", "")).lower(), tidy(row.get("kemtspair", "")) or pair
-    if "guess" in row and pos == "name" and target.islower():  # `kemts unknowns` takes most words for names
-        pos = ""
+    if "guess" in row and pos == "name" and target.strip().rpartition(" ")[2].islower():
+        pos = "noun"  # `kemts unknowns` takes most words for names
     try:
         if "surface" in row and "kemtskind" not in row:  # kengdic
             yield from sense_records(line, pair, source, None, hanja, [target])

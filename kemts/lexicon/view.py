@@ -22,6 +22,7 @@ from kemts.store.terms import canonical, compound
 from kemts.store.words import HeldShelf, Hidden, Shelf, Word
 
 AIDS = ("ko_en_start/3", "ko_en_hanja/2")
+HELD_WORDS = 2000  # a layer this small is quicker to read whole than to ask for every stretch of syllables
 _OWN = ("glossary", "user")
 _KEY_AND_LEMMA = re.compile(r"'ko_en'\('(.*?)','\w+','entry'\('(.*?)',")
 
@@ -41,16 +42,19 @@ class View:
         self._glossary = HeldShelf("glossary", glossary)
         self._aids = aids
         self._version: object = None
+        self._held: dict[str, Shelf] = {}
         self._hidden: set[bytes] = set()
         self._clause_aids: list[Source] = []
 
     def __call__(self, transaction: lmdb.Transaction | None, stored: list[Source], version: object) -> list[Source]:
+        on_disk = [shelf for shelf in words.shelves(transaction) if shelf.pair == PAIR] if transaction else []
         if version != self._version:
+            self._held = {shelf.layer: _in_memory(shelf) for shelf in on_disk if shelf.count <= HELD_WORDS}
             self._hidden = _clause_starts(words.hidden(transaction)) if transaction else set()
             self._clause_aids = _aids_for_clauses(stored) if self._aids else []
             self._version = version
         shelves: list[Shelf] = [self._glossary] if self._glossary.count else []
-        shelves += [shelf for shelf in (words.shelves(transaction) if transaction else ()) if shelf.pair == PAIR]
+        shelves += [self._held.get(shelf.layer, shelf) for shelf in on_disk]
         if not shelves and not self._hidden:
             return stored + self._clause_aids
         shipped = Shipped({source.table.relation: source for source in stored if source.table.layer == "shipped"})
@@ -86,6 +90,10 @@ class View:
         return Computed(source.table, texts)
 
 
+def _in_memory(shelf: Shelf) -> Shelf:
+    return HeldShelf(shelf.layer, (word for spelt in shelf.spellings() for word in shelf.senses(spelt)))
+
+
 def _holds_word_of(shelves: list[Shelf], text: bytes) -> bool:
     """A quick test, since parsing every clause would double the cost of a look-up."""
     found = _KEY_AND_LEMMA.match(text.decode())
@@ -94,7 +102,8 @@ def _holds_word_of(shelves: list[Shelf], text: bytes) -> bool:
 
 
 def _senses(shelf: Shelf, shipped: Shipped, key: str, gaps_only: bool = False) -> list[Sense]:
-    given = shelf.senses(key) + shelf.senses(f"{key}다")
+    if not (given := shelf.senses(key) + shelf.senses(f"{key}다")):
+        return []
     given = [word for word in given if not (gaps_only and shipped.covers(key, word.pos))]
     return [sense for word in given for sense in inferred(word, shipped) if sense.key == key]
 

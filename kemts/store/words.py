@@ -65,7 +65,7 @@ class Shelf(Protocol):
 
 
 class HeldShelf:
-    """Words that last for this run only."""
+    """Words in memory."""
 
     def __init__(self, layer: str, words: Iterable[Word]) -> None:
         self.layer, self.count, self.size = layer, 0, 0
@@ -75,6 +75,7 @@ class HeldShelf:
             self._senses.setdefault(spelling(word.text), []).append(word)
             self._by_hanja.setdefault(word.hanja, {})[spelling(word.text)] = None
             self.count += 1
+            self.size += len(_lines([word]))
         self._sorted = sorted(self._senses)
 
     def senses(self, spelt: str) -> list[Word]:
