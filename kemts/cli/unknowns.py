@@ -20,7 +20,7 @@ def run(arguments: argparse.Namespace) -> None:
 
     lines = streams.input_lines(arguments)
     with streams.output(arguments) as output:
-        service = Service(arguments.romanization)
+        service = Service(arguments.romanization, glossary=options.glossary(arguments))
         if arguments.output not in (None, "-"):
             output.write("\ufeff")  # without the mark, Excel reads the file in a legacy code page
         write_unknowns((translate_paragraph(service, line.text, line.number, line.name) for line in lines), output)
