@@ -19,7 +19,7 @@
 /** <module> Korean to English, stage by stage
 
 A translation is translation(English, Complete, Unknown, Links). A context is a ground term, [] at the start of a
-paragraph. Options are romanization(rr|mr), mark_unknown(Bool) and readings(List).
+paragraph. Options are romanization(rr|mr), mark_unknown(Bool) and readings(List); stage/4 takes context(Context) too.
 */
 
 %!  translate(+Text, +Options, +Context0, -Translation, -Context) is semidet.
@@ -71,4 +71,7 @@ stage(transfer, Text, Options, English) :-
     first_scene(Text, Options, Scene),
     transfer(Scene, Deep, English).
 
-first_scene(Text, Options, Scene) :- stage(morph, Text, Options, Morphemes), scene(Morphemes, [], Scene, _).
+first_scene(Text, Options, Scene) :-
+    option(context(Context), Options, []),
+    stage(morph, Text, Options, Morphemes),
+    scene(Morphemes, Context, Scene, _).

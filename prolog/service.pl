@@ -1,6 +1,7 @@
 :- module(service,
           [ translate_sentence/5,       % +Text, +Options, +Context, +Limit, -Reply
             stage_text/6,               % +Stage, +Format, +Text, +Options, +Limit, -Reply
+            outline_text/6,             % +What, +Text, +Options, +Context, +Limit, -Reply
             conllu_text/4               % +Sentences, +Options, +Limit, -Reply
           ]).
 :- encoding(utf8).
@@ -14,6 +15,7 @@ says what went wrong, and is empty if nothing did. kemts/engine/service.py is th
 :- use_module(dprolog, [refresh_store/0]).
 :- use_module(pipeline, [translate/5, word_by_word/3]).
 :- autoload(display, [show_stage/4, show_conllu/2]).
+:- autoload(outline, [show_outline/3]).
 
 %!  translate_sentence(+Text, +Options, +Context, +Limit, -Reply) is det.
 %
@@ -70,6 +72,16 @@ stage_text(StageText, FormatText, Text, OptionsText, Limit, Reply) :-
     atom_string(Format, FormatText),
     term_string(Options, OptionsText),
     printed(show_stage(Stage, Format, Text, Options), Limit, Reply).
+
+%!  outline_text(+What, +Text, +Options, +Context, +Limit, -Reply) is det.
+%
+%   Reply holds the problem and what show_outline/3 prints.
+
+outline_text(WhatText, Text, OptionsText, ContextText, Limit, Reply) :-
+    atom_string(What, WhatText),
+    term_string(Options, OptionsText),
+    term_string(Context, ContextText),
+    printed(show_outline(What, Text, [context(Context)|Options]), Limit, Reply).
 
 %!  conllu_text(+Sentences, +Options, +Limit, -Reply) is det.
 %

@@ -6,10 +6,10 @@ import logging
 import os
 import sys
 
-from kemts.cli import analyze, dictionary, doctor, repl, translate, unknowns
+from kemts.cli import analyze, dictionary, doctor, repl, serve, translate, unknowns
 from kemts.errors import KemtsError
 
-COMMANDS = (translate, analyze, unknowns, dictionary, repl, doctor)
+COMMANDS = (translate, analyze, unknowns, dictionary, repl, serve, doctor)
 
 
 def main() -> int:

@@ -13,7 +13,7 @@ def register(commands: options.Commands) -> None:
     options.add_input(parser)
     parser.add_argument("--lines", action="store_true", help="in CoNLL-U, give one tree for each line that has text")
     parser.add_argument("--stage", choices=STAGES, help="every stage and the English, if not given")
-    parser.add_argument("--format", choices=["tree", "term", "conllu"], default="tree")
+    parser.add_argument("--format", choices=["tree", "term", "conllu", "svg"], default="tree")
     parser.add_argument("--trace", action="store_true", help="print the parser's steps too")
 
 
@@ -23,11 +23,20 @@ def run(arguments: argparse.Namespace) -> None:
 
     if arguments.format == "conllu" and arguments.stage not in (None, "parse"):
         arguments.usage_error("--format conllu shows the parse; leave out --stage")
+    if arguments.format == "svg" and arguments.stage in STAGES[:2]:
+        arguments.usage_error("--format svg draws a tree; choose --stage parse, deep or transfer")
     if arguments.trace and arguments.format != "tree":
         arguments.usage_error("--trace is for people to read; leave out --format")
     stages = [*STAGES[:2], "steps", *STAGES[2:]] if arguments.trace else STAGES
     lines = streams.input_lines(arguments)
     service = Service(glossary=options.glossary(arguments))
+    if arguments.format == "svg":
+        from kemts.paragraphs import Source
+        from kemts.web.picture import picture
+
+        sources = (Source(line.text, line.number, line.name) for line in lines)
+        print(picture(service, sources, arguments.stage or "parse"), end="")
+        return
     for line in lines:
         place = f"Line {line.number} of {line.name}"
         if arguments.format == "conllu":

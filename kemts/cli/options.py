@@ -37,10 +37,14 @@ def add_languages(parser: argparse.ArgumentParser) -> None:
 def add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="*", metavar="FILE", help="text or a document; standard input if none, or for -")
     parser.add_argument("-t", "--text", type=text, help="read this text instead")
-    summary = "apply the terms of this CSV, TSV, xlsx or TBX file without storing them; may be repeated"
-    parser.add_argument("--glossary", action="append", default=[], metavar="FILE", help=summary)
+    add_glossary(parser)
     add_encoding(parser)
     add_languages(parser)
+
+
+def add_glossary(parser: argparse.ArgumentParser) -> None:
+    summary = "apply the terms of this CSV, TSV, xlsx or TBX file without storing them; may be repeated"
+    parser.add_argument("--glossary", action="append", default=[], metavar="FILE", help=summary)
 
 
 def add_encoding(parser: argparse.ArgumentParser) -> None:

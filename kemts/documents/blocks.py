@@ -31,6 +31,16 @@ class Block(NamedTuple):
         """What stands before the first passage, such as a list marker."""
         return "".join(part.text for part in takewhile(lambda part: isinstance(part, Piece), self.parts)).strip()
 
+    def typed_marker(self) -> str:
+        """The same, as the source has it: 가. for a."""
+        before = takewhile(lambda part: isinstance(part, Piece), self.parts)
+        return "".join(p.text if p.typed is None else p.typed for p in before if isinstance(p, Piece)).strip()
+
+    def note_marks(self) -> str:
+        """What stands after the last passage, such as a footnote mark."""
+        after = list(takewhile(lambda part: isinstance(part, Piece), reversed(self.parts)))
+        return "".join(part.text for part in reversed(after)).rstrip()
+
     def korean(self) -> str:
         return "".join(part.text if isinstance(part, Piece) else part.korean for part in self.parts)
 
@@ -123,10 +133,10 @@ def _with_typed_marks(pieces: Sequence[Piece]) -> Iterator[Piece]:
         while at < stop:
             first, last, kind = waiting[-1] if waiting else (stop, stop, Kind.TEXT)
             upto = min(first if at < first else last, stop)
-            part = text[at:upto]
+            part, typed = text[at:upto], None
             if marker and indent <= at < start and KOREAN.search(marker[0]):
-                part = marker_in_english(marker[0]) if at == indent else ""
-            yield Piece(part, Kind.TEXT if at < first else kind, piece.style)
+                part, typed = marker_in_english(marker[0]) if at == indent else "", part
+            yield Piece(part, Kind.TEXT if at < first else kind, piece.style, typed=typed)
             at = upto
             if waiting and at >= last:
                 waiting.pop()

@@ -35,6 +35,7 @@ class Piece(NamedTuple):
     kind: Kind = Kind.TEXT
     style: Style = Style()
     raw: Any = None  # what the format writes in place of the text, if anything
+    typed: str | None = None  # a marker's Korean, if `text` is its English
 
     def retagged(self, tags: tuple[Tag, ...]) -> "Piece":
         return self._replace(style=Style(tags, self.style.look))

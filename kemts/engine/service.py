@@ -58,6 +58,12 @@ class Service:
         problem, output = self._call("stage_text", stage, form, text, self._options(sentence), _limit(len(text)))
         return problem, output
 
+    def outline(self, what: str, sentence: Span, context: str) -> tuple[str, list[str]]:
+        """What went wrong, if anything, and the fields that prolog/outline.pl gives."""
+        text = _analysed(sentence)
+        problem, *fields = self._call("outline_text", what, text, self._options(sentence), context, _limit(len(text)))
+        return problem, fields[:-1]
+
     def conllu(self, sentences: Sequence[Span]) -> tuple[str, str]:
         """What went wrong, if anything, and the rows of one tree."""
         texts = canonical([String(_analysed(sentence)) for sentence in sentences])

@@ -17,6 +17,7 @@ class Format(NamedTuple):
 
 FORMATS = {
     "jsonl": Format(".jsonl", "a record for each sentence, with the alignment"),
+    "html": Format(".html", "a page for reading, with the Korean beside the English"),
     "tmx": Format(".tmx", "a translation memory"),
 }
 
@@ -35,13 +36,23 @@ class Entry(NamedTuple):
     paragraph: "Paragraph"
     is_heading: bool = False
     marker: str = ""  # of a list item, if it was typed
+    typed_marker: str = ""  # the same in Korean
+    analysed: "Paragraph | None" = None  # as the grammar had it: no footnote marks, and stand-ins for code
+    note_marks: str = ""  # those that end the block
 
 
 def entries(file: str, blocks: Iterable["Translated"]) -> Iterator[Entry]:
+    from kemts.paragraphs import Paragraph
+
     for block, paragraphs in blocks:
         if block.role != "hidden":
-            for number, (passage, paragraph) in enumerate(zip(block.passages(), paragraphs, strict=True)):
-                yield Entry(file, passage.shown(paragraph), block.role == "heading", "" if number else block.marker())
+            is_heading, markers = block.role == "heading", (block.marker(), block.typed_marker())
+            if not paragraphs and block.marker():  # such as 제1장 alone, or a line of code
+                yield Entry(file, Paragraph(block.line, "", []), is_heading, *markers)
+            for number, (passage, paragraph) in enumerate(zip(block.passages(), paragraphs, strict=True), 1):
+                note_marks = block.note_marks() if number == len(paragraphs) else ""
+                yield Entry(file, passage.shown(paragraph), is_heading, *markers, paragraph, note_marks)
+                markers = ("", "")
 
 
 def write(name: str, entries: Iterable[Entry], output: TextIO, job: Job) -> None:

@@ -1,0 +1,1 @@
+"""The reading page, the drawing of trees, and the server."""
