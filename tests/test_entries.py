@@ -26,7 +26,7 @@ PROCESSES = 2
 LIST_LENGTH = 6
 # A homograph may win in one sentence, so an entry has several chances. +X adds an ending, and A/B a particle.
 CARRIERS = {
-    "nominal": ["{}이/가 있다.", "새 {}을/를 보았다.", "{}에서 왔다.", "{} 문제이다."],
+    "nominal": ["{}이/가 있다.", "새 {}을/를 보았다.", "{}에서 왔다.", "{} 문제이다.", "{}(漢)에서 왔다."],
     "predicate": ["{}+었다.", "왕이 {}+고 갔다.", "그것을 {}+지 않는다.", "{}+은 사람이다.", "{}+어 왔다."],
     "adverb": ["{} 갔다.", "왕은 {} 크다.", "{}, 왕이 왔다.", "{}!"],
     "det": ["{} 사람이 왔다."],
@@ -34,7 +34,7 @@ CARRIERS = {
     "num": ["{} 명이 왔다."],
     "counter": ["세 {}이/가 있다."],
     "bound": ["왕이 온 {}이/가 있다.", "왕 {}이/가 있다."],
-    "prefix": ["{}왕조가 있다."],
+    "prefix": ["{}귀족 정책이 있다.", "{}아메리카가 있다."],
     "suffix": ["왕조{}이/가 있다.", "세 번{}이다."],
 }
 KINDS = {"noun": "nominal", "name": "nominal", "attr": "nominal", "verb": "predicate", "adj": "predicate"}
@@ -70,7 +70,7 @@ def sentence(carrier: str, entry: Entry) -> str:
     if rest[1:2] == "/":
         is_closed = "가" <= entry.lemma[-1] <= "힣" and (ord(entry.lemma[-1]) - ord("가")) % 28
         rest = (rest[0] if is_closed else rest[2]) + rest[3:]
-    return before + entry.lemma + rest
+    return before + entry.lemma + rest.replace("漢", entry.hanja)  # a name that spells a noun and particle needs it
 
 
 def is_found(row: Row, reply: Reply) -> bool:
