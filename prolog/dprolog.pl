@@ -5,6 +5,7 @@
             refresh_store/0
           ]).
 :- encoding(utf8).
+:- set_prolog_flag(optimise, true).
 
 /** <module> The external database
 
@@ -111,7 +112,9 @@ memo(Table, Key-Value, _) :-
     Value = Known.
 memo(Table, Key-Value, Goal) :-
     \+ remembered_failure(Key, Table),
-    flag(dprolog_memos, Count, Count + 1),
+    get_flag(dprolog_memos, Count),
+    More is Count + 1,
+    set_flag(dprolog_memos, More),
     (   call(Goal)
     ->  assertz(remembered(Key, Table, Value))
     ;   assertz(remembered_failure(Key, Table)),
@@ -125,14 +128,14 @@ memo(Table, Key-Value, Goal) :-
 
 refresh_store :-
     store_generation(Generation),
-    flag(dprolog_memos, Count, Count),
+    get_flag(dprolog_memos, Count),
     memo_bound(Bound),
     (   generation(Generation),
         Count =< Bound
     ->  true
     ;   retractall(remembered(_, _, _)),
         retractall(remembered_failure(_, _)),
-        flag(dprolog_memos, _, 0),
+        set_flag(dprolog_memos, 0),
         retractall(generation(_)),
         assertz(generation(Generation))
     ).

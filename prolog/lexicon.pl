@@ -39,7 +39,9 @@ stored_senses(Key, []) :-
     !.
 stored_senses(Key, Senses) :-
     findall(sense(Pos, English, Class, Flags, origin(Lemma, Layer, Hanja, Cues)),
-            ext(ko_en(Key, Pos, entry(Lemma, English, Class, Hanja, Flags, Cues)), Layer),
+            ( ext(ko_en(Key, Pos, Entry), Layer),       % a bound Entry would be a second index to search
+              Entry = entry(Lemma, English, Class, Hanja, Flags, Cues)
+            ),
             Stored),
     ( maplist(as_amended, Stored, Senses) -> true ; Senses = Stored ).
 

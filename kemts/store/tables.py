@@ -9,7 +9,7 @@ Numbers are big-endian, so byte order is stored order.
 
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import lmdb
 from xxhash import xxh3_64_digest as digest
@@ -59,8 +59,19 @@ class Reader:
         """The text of each clause that has all these keys, in stored order."""
         if not wanted:
             return (text for _, text in items(self._transaction, self._records))
+        if len(wanted) == 1:
+            return self._with_key(wanted[0])
         numbers = self.numbers(wanted)
         return [self.text(number) for number in numbers] if numbers else ()
+
+    def _with_key(self, key: bytes) -> list[bytes]:
+        """Nearly every look-up has one key, and so only walks its posting list."""
+        cursor, prefix, texts = self._cursor, self._index + digest(key), list[Any]()
+        more = cursor.set_range(prefix)
+        while more and (entry := cursor.key()).startswith(prefix):
+            texts.append(self._transaction.get(self._records + entry[-4:]))
+            more = cursor.next()
+        return texts
 
     def text(self, number: bytes) -> bytes:
         self._cursor.set_key(self._records + number)

@@ -92,13 +92,11 @@ dots([]) --> [].
 
 number_run(Run) --> span(digit, Digits), number_tail(Tail), { append(Digits, Tail, Run) }.
 
-number_tail([0',|Run]) --> ",", number_run(Run), { thousands(Run) }, !.
+number_tail([0',|Run]) --> ",", \+ \+ thousands, !, number_run(Run).
 number_tail([Mark|Run]) --> [Mark], { memberchk(Mark, `.:`) }, ahead(digit), !, number_run(Run).
 number_tail([]) --> [].
 
-thousands([A,B,C|Rest]) :-
-    maplist([Code]>>script(Code, digit), [A,B,C]),
-    \+ ( Rest = [Next|_], script(Next, digit) ).
+thousands --> span(digit, Digits), { Digits = [_, _, _] }.
 
 ahead(Script), [Code] --> [Code], { script(Code, Script) }.
 
@@ -128,6 +126,7 @@ nest(Runs, Pieces) :-
 nest_piece(Piece, Stack0, Stack) :-
     Piece = piece(symbol(Mark), Spaced, _, End),
     \+ ( pair(Mark, Mark, _), Spaced == 1 ),
+    closes_any(Mark, Stack0),
     unwind(Stack0, [open(piece(symbol(Open), Before, Start, _), Reversed), open(Outer, Siblings)|Rest]),
     pair(Open, Mark, Kind),
     Reversed \== [],
@@ -141,6 +140,11 @@ nest_piece(Piece, Stack, [open(Piece, [])|Stack]) :-
     \+ length_at_least(Stack, 8),
     !.
 nest_piece(Piece, [open(Open, Pieces)|Stack], [open(Open, [Piece|Pieces])|Stack]).
+
+closes_any(Mark, Stack) :-
+    member(open(piece(symbol(Open), _, _, _), _), Stack),
+    pair(Open, Mark, _),
+    !.
 
 % The last sentence of a longer quotation has only its closing mark: 오지 않겠다"라고 말했다.
 begun_earlier(Pieces, [piece(quoted(Open, Inside, Close), 1, Start, End), Particle|Later]) :-
