@@ -71,11 +71,17 @@ def translate_paragraph(service: Service, text: str, line: int, name: str = "the
     for sentence in sentences(source):
         is_too_long = len(sentence.text) > limits.SENTENCE
         reply = _refused(sentence) if is_too_long else service.translate(sentence, context)
-        if reply.problem:
-            log.warning("Line %d of %s: %s.", line, name, reply.problem)
         context = reply.context
         parts.append((sentence, reply))
-    return Paragraph(line, source.text, parts)
+    paragraph = Paragraph(line, source.text, parts)
+    warn_of_problems(paragraph, name)
+    return paragraph
+
+
+def warn_of_problems(paragraph: Paragraph, name: str) -> None:
+    for _, reply in paragraph.parts:
+        if reply.problem:
+            log.warning("Line %d of %s: %s.", paragraph.line, name, reply.problem)
 
 
 def _refused(sentence: Span) -> Reply:

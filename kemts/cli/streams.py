@@ -8,9 +8,10 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, TextIO, cast
+from typing import TYPE_CHECKING, NamedTuple, TextIO
 
 from kemts import documents
+from kemts.documents import drafts
 from kemts.documents.batch import shown
 from kemts.errors import KemtsError
 from kemts.text.decoding import read_lines, split_lines
@@ -69,7 +70,7 @@ def opened(file: str, arguments: argparse.Namespace) -> Iterator[tuple[documents
     name = "standard input" if file == "-" else shown(file)
     with ExitStack() as stack:
         with _reading(name):
-            stream = _stdin() if file == "-" else stack.enter_context(open(file, "rb"))
+            stream = stack.enter_context(_stdin()) if file == "-" else stack.enter_context(open(file, "rb"))
             kind = documents.PLAIN if by_line or stream.isatty() else documents.file_type(stream, name)
             if kind is documents.PLAIN:
                 lines = _lines(stream, name, arguments.encoding)
@@ -82,8 +83,18 @@ def opened(file: str, arguments: argparse.Namespace) -> Iterator[tuple[documents
         yield kind, document
 
 
+def size(file: str) -> int | None:
+    """None for a pipe or a terminal."""
+    try:
+        status = os.fstat(0) if file == "-" else os.stat(file)
+    except OSError:
+        return 0
+    return status.st_size if stat.S_ISREG(status.st_mode) else None
+
+
 def _stdin() -> io.BufferedReader:
-    return cast(io.BufferedReader, sys.stdin.buffer) if sys.stdin else io.BufferedReader(io.BytesIO())
+    """Not sys.stdin itself: Python aborts on leaving if a thread is still waiting to read from that."""
+    return open(0, "rb", closefd=False) if sys.stdin else io.BufferedReader(io.BytesIO())
 
 
 def _lines(stream: io.BufferedReader, name: str, encoding: str | None) -> Iterator[str]:
@@ -139,23 +150,7 @@ def writing(target: Path, inputs: set[tuple[int, int]], make_folders: bool = Fal
             raise KemtsError(f"{shown(target)} is also the input; choose another name for the output.")
         if make_folders:
             target.parent.mkdir(parents=True, exist_ok=True)
-        with _replacing(target.resolve()) as stream:
+        with drafts.replacing(target.resolve()) as stream:
             yield stream
     except OSError as error:
         raise KemtsError(f"Cannot write {shown(target)} ({error.strerror}); choose another path for -o.") from error
-
-
-@contextmanager
-def _replacing(target: Path) -> Iterator[TextIO]:
-    """The target is whole or untouched, whatever happens."""
-    draft = target.with_name(f".kemts-{os.urandom(6).hex()}.part")
-    try:
-        with draft.open("x", encoding="utf-8", newline="\n") as stream:
-            if target.exists():
-                draft.chmod(stat.S_IMODE(target.stat().st_mode))
-            yield stream
-            stream.flush()
-            os.fsync(stream.fileno())
-        draft.replace(target)
-    finally:
-        draft.unlink(missing_ok=True)

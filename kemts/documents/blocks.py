@@ -78,9 +78,12 @@ class Document:
     def translated(self, translate: Translate) -> Iterator[Translated]:
         """Holds no more blocks than `translate` reads ahead."""
         blocks, ahead = tee(self.blocks)
-        paragraphs = translate(self._source(part.text, block.line) for block in ahead for part in block.passages())
+        paragraphs = translate(source for block in ahead for source in self.sources(block))
         for block in blocks:
             yield Translated(block, [next(paragraphs) for _ in block.passages()])
+
+    def sources(self, block: Block) -> list[Source]:
+        return [self._source(part.text, block.line) for part in block.passages()]
 
     def _source(self, text: str, line: int) -> Source:
         limits.PARAGRAPH.check(len(text), self.name)

@@ -13,6 +13,7 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
+from kemts import stopping
 from kemts.documents import unreadable
 from kemts.errors import KemtsError
 from kemts.text import limits
@@ -23,10 +24,12 @@ log = logging.getLogger("kemts")
 def extracted(module: str, data: bytes, name: str) -> list[str]:
     """The lines of text."""
     settings = json.dumps([module, name, limits.MEMORY, limits.SECONDS])
-    done = subprocess.run([sys.executable, "-P", "-m", __name__, settings], input=data, capture_output=True)
-    if done.returncode < 0 or done.stdout == b"":
-        raise _too_much(name) if done.returncode <= 0 else unreadable(name, module.upper())
-    reply: dict[str, Any] = json.loads(done.stdout)
+    command, pipe = [sys.executable, "-P", "-m", __name__, settings], subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe) as process, stopping.undoing(process.kill):
+        output, _ = process.communicate(data)
+    if process.returncode < 0 or output == b"":
+        raise _too_much(name) if process.returncode <= 0 else unreadable(name, module.upper())
+    reply: dict[str, Any] = json.loads(output)
     if "refusal" in reply:
         raise KemtsError(reply["refusal"])
     if reply["warning"]:

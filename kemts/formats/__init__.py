@@ -1,6 +1,6 @@
 """A module for each --format but text. Its `write(entries, output, job)` is imported only when used."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple, TextIO
 
@@ -23,7 +23,7 @@ FORMATS = {
 
 
 class Job(NamedTuple):
-    service: "Service"
+    service: Callable[[], "Service"]  # loads the grammar, which most formats leave to the workers
     source: str = "ko"
     target: str = "en"
     by_line: bool = False  # whether a paragraph is one record, as under --lines

@@ -8,4 +8,4 @@ from kemts.web.page import page
 
 
 def write(entries: Iterable[Entry], output: TextIO, job: Job) -> None:
-    output.writelines(page(job.service, entries))
+    output.writelines(page(job.service(), entries))

@@ -78,6 +78,14 @@ class UserDatabase:
                 except lmdb.MapFullError:
                     environment.set_mapsize(2 * environment.info()["map_size"])
 
+    def copy_into(self, folder: Path) -> bool:
+        """The store as it is at one moment, if there is one."""
+        with self.explained("read"):
+            if environment := self._open():
+                _begin(environment, write=False).abort()  # which follows the map, if another process has grown it
+                environment.copy(str(folder), compact=True)
+            return environment is not None
+
     def verify(self) -> None:
         """Check every page and the checksum, which opening does only for a small store."""
         with self.explained("read"):

@@ -1,0 +1,1 @@
+"""Translating paragraphs in other processes, on this machine or a cluster. `dispatch.py` is the way in."""
