@@ -77,7 +77,7 @@ unit_at(Morphemes, Previous, Unit, Rest) :-
     inner_tense(First, Tense),
     append(Tense, [m(Name, Tag, Meaning, Start, End)|Inserted], Unit).
 
-allowed_after(any, _).
+allowed_after(any, Tag) :- \+ memberchk(Tag, [none, 'SF']).
 allowed_after(counter, 'NNB').
 allowed_after(noun, Tag) :- ( nominal_tag(Tag) ; Tag == 'SA' ), !.
 
@@ -106,7 +106,7 @@ components([], Rest, [], [], Rest).
 components([component(Forms, Prefix, Distance)|Components], [Morpheme|Morphemes], Matched, Inserted, Rest) :-
     Morpheme = m(Form, Tag, _, _, _),
     (   memberchk(Form, Forms),
-        ( sub_atom(Tag, 0, _, _, Prefix) ; Prefix == 'V', memberchk(Tag, ['XSV', 'XSA']) )
+        tag_fits(Prefix, Form, Tag)
     ->  Matched = [Morpheme|More],
         components(Components, Morphemes, More, Inserted, Rest)
     ;   Distance > 1, Tag == 'MAG'
@@ -120,6 +120,10 @@ components([component(Forms, Prefix, Distance)|Components], [Morpheme|Morphemes]
         ( Tag == 'JX' -> Inserted = [Morpheme|Others] ; Inserted = Others ),
         components([component(Forms, Prefix, Nearer)|Components], Morphemes, Matched, Others, Rest)
     ).
+
+tag_fits(Prefix, _, Tag) :- sub_atom(Tag, 0, _, _, Prefix), !.
+tag_fits('V', _, Tag) :- memberchk(Tag, ['XSV', 'XSA']).
+tag_fits('NN', Form, Tag) :- memberchk(Tag, ['MAG', 'MAJ']), memberchk(Form, [한편, 반면, 대신, 이후, 만큼]).
 
 units_from(Form, Units) :-
     memo(grammatical_units, Form-Units, stored_units(Form, Units)).

@@ -33,7 +33,8 @@ term(First, Morphemes, Text, m(_, Before, _, _, Previous), Term, Rest) :-
             adverbial_noun([First|Morphemes], Text, Term, Rest)
         ;   \+ memberchk(Before, ['JKS', 'JKO', 'JKB', 'JC', 'MAG']), listed_determiner([First|Morphemes], Text, Term, Rest)
         ;   \+ memberchk(Before, ['JKO', 'JKB']), listed_adverb([First|Morphemes], Text, Term, Rest)
-        ;   written_term([First|Morphemes], Text, Term, Rest)
+        ;   written_term([First|Morphemes], Text, Term, Rest),
+            \+ ( arg(2, Term, Own), stem_tag(Own), nominal_tag(Tag), ( memberchk(Before, ['ETM', 'JKG', 'MM']) ; nominal_tag(Before) ) )
         )
     ;   noun_part(Tag), \+ ( Before == 'SN', Tag == 'NNB' ),
         longest_noun(Morphemes, Form, [First], Term, Rest)

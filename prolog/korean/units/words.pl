@@ -35,8 +35,8 @@ word(Kind, Stem, Tail, Marks) -->
     asides(Asides),
     tail(Kind, Own),
     trailing(Trailing),
-    ( { Trailing \== [] }, [Quote], { Quote = m(_, 'JKQ', _, _, _) } -> { append(Own, [Quote], Tail) } ; { Tail = Own } ),
-    { append([Leading, Asides, Trailing], Marks) }.
+    ( { Trailing \== [] }, tail(Kind, Late), { Late \== [] } -> trailing(Last) ; { Late = [], Last = [] } ),    % D.C.의, 잔①은
+    { append(Own, Late, Tail), append([Leading, Asides, Trailing, Last], Marks) }.
 
 leading([before(Mark)|Marks]), [Next] -->
     [Mark, Next],
@@ -47,6 +47,8 @@ leading([]) --> [].
 
 symbol(m(_, Tag, _, _, _)) :- memberchk(Tag, ['SW', 'SP', 'SF', 'SO', 'SA']).
 
+% A particle with nothing to lean on is a word that is being talked about.
+stem(noun, [m(Form, 'NF', -, Start, End)]) --> [m(Form, Tag, _, Start, End)], { particle_tag(Tag), \+ sub_atom(Form, _, _, _, ' ') }, !.
 stem(Kind, [First|Stem]) -->
     [First],
     { First = m(_, Tag, _, _, _) },
