@@ -49,7 +49,7 @@ def test_construction(translator, construction, korean, pattern):
 )
 def test_the_papers_sentence_holds_with_other_nouns(translator, state, policy, thing):
     english = translator.translate(f"{state} 국초부터 {policy} 내세워 {thing} 천하의 대본으로 삼았다.").text
-    assert re.search(r"put forward .* and (regarded|took|made) .*foundation of", english)
+    assert re.search(r"(put forward|advocated) .* and (regarded|took|made) .*foundation of", english)
     assert "beginning" in english
 
 

@@ -50,6 +50,9 @@ map_nested(Goal, [Morpheme0|Morphemes0], [Morpheme|Morphemes]) :-
     (   Morpheme0 = m(Open, Tag, inside(Inside0, Close), Start, End)
     ->  call(Goal, Inside0, Inside),
         Morpheme = m(Open, Tag, inside(Inside, Close), Start, End)
+    ;   Morpheme0 = before(Leading0)
+    ->  map_nested(Goal, [Leading0], [Leading]),
+        Morpheme = before(Leading)
     ;   Morpheme = Morpheme0
     ),
     map_nested(Goal, Morphemes0, Morphemes).

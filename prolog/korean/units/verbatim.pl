@@ -8,6 +8,15 @@
 %!  join_verbatim(+Text, +Morphemes, -Joined) is det.
 
 join_verbatim(_, [], []).
+% (가), (나) and (다) label things as (A), (B) and (C) do.
+join_verbatim(Text, [m(Open, 'SA', inside([m(_, _, _, From, To)|_], Close), Start, End)|Morphemes], [Label|Joined]) :-
+    End - Start =:= 3,
+    sub_atom(Text, From, 1, _, Syllable), sub_atom(가나다라마, Index, 1, _, Syllable),
+    \+ ( Start > 0, Before is Start - 1, \+ sub_atom(Text, Before, 1, _, ' ') ),
+    !,
+    sub_atom('ABCDE', Index, 1, _, Letter),
+    Label = m(Open, 'SQ', inside([m(Letter, 'SL', -, From, To)], Close), Start, End),
+    join_verbatim(Text, Morphemes, Joined).
 join_verbatim(Text, [Morpheme0|Morphemes], Joined) :-
     (   Morpheme0 = m(Open, Kind, inside(Inside, Close), Start, End), Kind \== 'SA',
         maplist(foreign, Inside), member(m(_, Tag, _, _, _), Inside), Tag \== 'SN'
