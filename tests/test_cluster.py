@@ -95,6 +95,8 @@ def test_entries_travel_and_killing_workers_loses_and_doubles_nothing(address, h
         kill_in_mid_batch(second)
         [third] = hire(elsewhere)
         assert answer() == expected
+        hire.client.run(lambda: sys.modules["kemts.workers.remote"]._posts.clear())  # as a spill to disk does
+        assert exchange(process, text) == expected
         out, err = process.communicate(timeout=PATIENCE)
     assert (process.returncode, out) == (0, b"") and b"Traceback" not in err
     until(lambda: not workers(third))

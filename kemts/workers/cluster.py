@@ -4,6 +4,7 @@ A worker gets batches only once it has joined the run, which it cannot do with a
 Workers may come and go: Dask moves a lost batch to another that had joined, and this module to any that join later.
 """
 
+import asyncio
 import logging
 import pickle
 import time
@@ -66,18 +67,21 @@ class Cluster:
     def _result(self, task: bytes, future: Any, allowed: set[str]) -> list[Paragraph]:
         with self._explained():
             while True:
-                # Future.result() alone would wait without end for a result that is lost just as it is fetched.
-                if _is_done(future) and (reply := self._fetched(future)):
-                    return worker.paragraphs(reply)
+                try:
+                    if _is_done(future) and (reply := self._fetched(future)):
+                        return worker.paragraphs(reply)
+                except remote.NotJoined as error:
+                    self._posts[str(error)] = self._invite(str(error))
+                    allowed, self._next_poll = set(), 0.0
                 self._poll()
                 if future.status != "finished" and not allowed & self._threads.keys():
                     future.cancel()
                     future, allowed = self._start(task)
 
     def _fetched(self, future: Any) -> bytes | None:
-        async def fetch() -> Any:
-            import asyncio
+        """Future.result() would wait without end for a result that is lost with the last of its workers."""
 
+        async def fetch() -> Any:
             return await asyncio.wait_for(self._client.gather(future, asynchronous=True), CONNECT_SECONDS)
 
         try:

@@ -42,8 +42,8 @@ class Processes:
 
     def ask(self, batch: bytes) -> bytes:
         """From pickled sources to a worker's reply."""
-        for _ in range(ATTEMPTS):
-            process, messages = self._take()
+        for attempt in range(ATTEMPTS):
+            process, messages = self._take(fresh=attempt > 0)
             assert process.stdin and process.stdout
             try:
                 for message in (*messages, batch):
@@ -72,15 +72,13 @@ class Processes:
             while self._idle:
                 _end(self._idle.pop())
 
-    def _take(self) -> tuple["subprocess.Popen[bytes]", list[bytes]]:
+    def _take(self, fresh: bool) -> tuple["subprocess.Popen[bytes]", list[bytes]]:
         """A worker, and what it must be sent first."""
         with self._lock:
             if self._is_closed:
                 raise KemtsError("The run has ended.")
-            while self._idle:
-                if (process := self._idle.pop()).poll() is None:
-                    return process, []
-                _end(process)
+            if self._idle and not fresh:
+                return self._idle.pop(), []
             try:
                 # In a session of its own, a worker does not get the terminal's Ctrl-C.
                 process = subprocess.Popen(

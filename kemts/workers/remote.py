@@ -52,6 +52,14 @@ class Post:
         weakref.finalize(self, self.processes.close)
         _posts[brief.run] = self
 
+    def __reduce__(self) -> tuple[type[str], tuple[()]]:
+        """Dask moves results off a worker that retires, and to disk when memory is short. Processes cannot go."""
+        return str, ()
+
+
+class NotJoined(Exception):
+    """The worker at this address has lost its post, and must join again."""
+
 
 _posts: "weakref.WeakValueDictionary[str, Post]" = weakref.WeakValueDictionary()
 
@@ -59,11 +67,15 @@ _posts: "weakref.WeakValueDictionary[str, Post]" = weakref.WeakValueDictionary()
 def join(brief: Brief) -> Post:
     from distributed import get_worker
 
-    return Post(brief, get_worker().local_directory)
+    return _posts.get(brief.run) or Post(brief, get_worker().local_directory)
 
 
 def translate(run: str, batch: bytes) -> bytes:
-    return _posts[run].processes.ask(batch)
+    from distributed import get_worker
+
+    if not (post := _posts.get(run)):
+        raise NotJoined(get_worker().address)
+    return post.processes.ask(batch)
 
 
 def _editions() -> dict[str, str]:
