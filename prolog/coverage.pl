@@ -15,17 +15,28 @@
 %   Content words that no token translates follow the sentence, in square brackets.
 
 restore_dropped(Words, Options, Tokens0, Tokens) :-
-    findall(Span, ( member(_-from(Spans, _, _, _), Tokens0), member(Span, Spans) ), Covered),
-    findall(Morpheme,
-            ( content_morpheme(Words, Morpheme),
-              Morpheme = m(_, _, _, Start, End),
-              \+ ( member(From-To, Covered), From < End, Start < To )
-            ),
-            Dropped),
-    (   Dropped == []
+    findall(Span, ( member(_-from(Spans, _, _, _), Tokens0), member(Span, Spans) ), Said),
+    findall(End-Start, content_morpheme(Words, m(_, _, _, Start, End)), Content),
+    sort(Said, ByStart),
+    sort(Content, ByEnd),
+    unsaid(ByEnd, ByStart, 0, Unsaid),
+    (   Unsaid == []
     ->  Tokens = Tokens0
-    ;   glosses(Dropped, Options, Glosses),
+    ;   findall(Morpheme,
+                ( content_morpheme(Words, Morpheme), Morpheme = m(_, _, _, Start, End), memberchk(End-Start, Unsaid) ),
+                Dropped),
+        glosses(Dropped, Options, Glosses),
         append([Tokens0, ['['-open|Glosses], [']'-close]], Tokens)
+    ).
+
+% One sweep from the left. Reach is how far the spans that were passed extend.
+unsaid([], _, _, []).
+unsaid([End-Start|Content], Said, Reach, Unsaid) :-
+    (   Said = [From-To|Later], From < End
+    ->  Further is max(Reach, To),
+        unsaid([End-Start|Content], Later, Further, Unsaid)
+    ;   ( Start < Reach -> Unsaid = More ; Unsaid = [End-Start|More] ),
+        unsaid(Content, Said, Reach, More)
     ).
 
 content_morpheme(Words, Morpheme) :-
@@ -51,7 +62,8 @@ gloss(Options, m(Open, _, inside(Inner, Close), _, _)) -->
 gloss(Options, Morpheme) -->
     { Morpheme = m(_, Tag, _, _, _), content_tag(Tag, Kind) },
     !,
-    { word_node(word(Kind, _, [Morpheme], _, _), Options, Node), fits(Node, english(Frame)), include(atom, Frame, Words) },
+    { word_node(word(Kind, _, [Morpheme], _, _), Options, Node), fits(Node, english(Frame)),
+      include(atom, Frame, Words) },
     head_words(Words, Node).
 gloss(_, m(Form, Tag, _, _, _)) --> { memberchk(Tag, ['SF', 'SP', 'SO', 'SW']) }, !, [Form-punctuation].
 gloss(_, m(Form, Tag, _, Start, End)) -->
@@ -63,7 +75,9 @@ gloss(_, _) --> [].
 %!  unknown_words(+Tokens, -Unknown) is det.
 
 unknown_words(Tokens, Unknown) :-
-    findall((First-Lemma-Pos)-Word, ( member(Word-from(Spans, Lemma, Pos, guess), Tokens), min_member(First, Spans) ), Pairs),
+    findall((First-Lemma-Pos)-Word, ( member(Word-from(Spans, Lemma, Pos, guess), Tokens), min_member(First, Spans) ),
+            Pairs),
     keysort(Pairs, Sorted),
     group_pairs_by_key(Sorted, Groups),
-    findall(unknown(Lemma, Pos, Guess), ( member((_-Lemma-Pos)-Words, Groups), atomic_list_concat(Words, ' ', Guess) ), Unknown).
+    findall(unknown(Lemma, Pos, Guess), ( member((_-Lemma-Pos)-Words, Groups), atomic_list_concat(Words, ' ', Guess) ),
+            Unknown).

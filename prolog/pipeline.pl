@@ -45,7 +45,10 @@ translate(Text, Options, Context0, Translation, [referent(Referent)|Context]) :-
 written_style(Morphemes) :- member(m(Form, 'EF', _, _, _), Morphemes), memberchk(Form, [다, ㄴ다, 는다]).
 
 translation(Text, Tokens0, Options, Complete, translation(English, Complete, Unknown, Links)) :-
-    ( ( sub_atom(Text, _, 1, 0, Last), memberchk(Last, ['.', ?, !]) ; sub_atom(Text, _, _, _, ' ') ) -> Tokens = [''-capital|Tokens0] ; Tokens = Tokens0 ),
+    (   ( sub_atom(Text, _, 1, 0, Last), memberchk(Last, ['.', ?, !]) ; sub_atom(Text, _, _, _, ' ') )
+    ->  Tokens = [''-capital|Tokens0]
+    ;   Tokens = Tokens0
+    ),
     written_text(Tokens, Options, English, Links),
     unknown_words(Tokens, Unknown).
 

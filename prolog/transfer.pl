@@ -3,9 +3,9 @@
           ]).
 :- encoding(utf8).
 :- use_module(transfer/articles).
+:- use_module(transfer/chain_roles).
 :- use_module(transfer/clause_roles).
 :- use_module(transfer/noun_roles).
-:- use_module(tree).
 
 /** <module> Deep structure to an English tree
 

@@ -2,6 +2,8 @@
           [ wording/3,                  % +Kind, +Meaning, -Words
             concept_sense/2,            % +Concept, -Sense
             concept_node/3,             % +Category, +Concept, -Node
+            word_tokens/3,              % +Words, +Origin, -Tokens
+            word_tokens/4,              % +Words, +Origin, -Tokens, ?Rest
             frame_items/2               % +Text, -Frame
           ]).
 :- encoding(utf8).
@@ -35,6 +37,16 @@ stored_concept(Concept, Sense) :-
 
 concept_node(Category, Concept, node(Category, lex(Concept, [], [Sense]), [], [])) :-
     concept_sense(Concept, Sense).
+
+%!  word_tokens(+Words, +Origin, -Tokens) is det.
+%!  word_tokens(+Words, +Origin, -Tokens, ?Rest) is det.
+%
+%   A token Word-Origin for each of Words.
+
+word_tokens(Words, Origin, Tokens) :- word_tokens(Words, Origin, Tokens, []).
+
+word_tokens([], _, Rest, Rest).
+word_tokens([Word|Words], Origin, [Word-Origin|Tokens], Rest) :- word_tokens(Words, Origin, Tokens, Rest).
 
 %!  frame_items(+Text, -Frame) is det.
 %

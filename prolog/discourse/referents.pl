@@ -17,7 +17,8 @@ A referent is ref(Pronoun, Kind): Pronoun is i, we, you, he, she, it or they, an
 referent(Node, Referent) :- feature(Node, refers(Referent)), !.
 referent(Node, ref(Pronoun, Kind)) :-
     ( fits(Node, (class(agent), not(clausal))) -> Kind = agent ; Kind = thing ),
-    (   fits(Node, (cat(noun), pos(pron), english([Word]))), downcase_atom(Word, Own), memberchk(Own, [i, we, you, he, she, they])
+    (   fits(Node, (cat(noun), pos(pron), english([Word]))), downcase_atom(Word, Own),
+        memberchk(Own, [i, we, you, he, she, they])
     ->  Pronoun = Own
     ;   plural_phrase(Node) -> Pronoun = they
     ;   fits(Node, flag(she)) -> Pronoun = she
@@ -30,7 +31,8 @@ referent(Node, ref(Pronoun, Kind)) :-
 plural_phrase(Node) :-
     (   feature(Node, number(Number))
     ->  Number == plural
-    ;   fits(Node, (has(etcetera(_)) ; cat(list), has(conjunction(Meaning-_)))), ( var(Meaning) ; \+ memberchk(Meaning, [or, not_but, range]) )
+    ;   fits(Node, (has(etcetera(_)) ; cat(list), has(conjunction(Meaning-_)))),
+        ( var(Meaning) ; \+ memberchk(Meaning, [or, not_but, range]) )
     ->  true
     ;   fits(Node, cat(noun))
     ->  plural_noun(Node)
@@ -44,7 +46,8 @@ plural_noun(Node) :-
     ->  \+ fits(Number, (has(value(1)) ; has(value(digits('1')))))
     ;   fits(Node, (has(plural) ; dep(example) ; dep(_, (cat(determiner), (flag(plural) ; english([other]))))))
     ->  true
-    ;   fits(Node, (flag(many), not(dep(determiner, not(flag(adjective)))), not(dep(number)), not(has(predicated)), not(dep(apposition))))
+    ;   fits(Node, (flag(many), not(dep(determiner, not(flag(adjective)))), not(dep(number)), not(has(predicated)),
+                    not(dep(apposition))))
     ;   sees(Role, Modifier, Node, _), memberchk(Role, [adnominal, modifier, adjective]),
         fits(Modifier, ((has(gap(subject)) ; not(clausal)), english([Word|_]))),
         wording(plural, adjectives, Words), memberchk(Word, Words)

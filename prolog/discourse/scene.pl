@@ -19,12 +19,14 @@ paragraph was last about, or `none`.
 scene(Morphemes, Context0, scene(Style, Referent), [evidence(History, Court, News, Talk)]) :-
     ( memberchk(referent(Referent), Context0) -> true ; Referent = none ),
     (   memberchk(evidence(H, C, N, T), Context0)
-    ->  maplist([Whole, Half]>>(Half is Whole // 2), [H, C, N, T], Start)
+    ->  maplist(half, [H, C, N, T], Start)
     ;   Start = [10, 0, 0, 0]
     ),
     findall(Row, ( style_marker(Morphemes, Marker), table_rows(ko_style/5, Marker, [Row]) ), Rows),
     foldl(maplist(plus), Rows, Start, [History, Court, News, Talk]),
     max_member(_-Style, [History-history, Court-court, News-news, Talk-talk]).
+
+half(Whole, Half) :- Half is Whole // 2.
 
 %!  style_marker(+Morphemes, -Marker) is nondet.
 

@@ -3,14 +3,14 @@
           ]).
 :- encoding(utf8).
 :- use_module('../tree').
-:- use_module('../wording').
+:- use_module(omitted).
 :- use_module(referents).
 :- use_module(tense).
 
 /** <module> Every clause gets a tense and a subject
 
-An omitted subject comes from the noun that a relative clause describes, the clause before, the clause above,
-the paragraph, or the style of the text, in that order. Failing those, the clause becomes passive.
+Going down the tree and along each chain, this works out whose subject a clause is offered. omitted.pl decides what
+the clause does with the offer.
 
 The setting passed down is above(Style, Tense, Subject), with the referent of the nearest subject or `none`.
 */
@@ -34,12 +34,13 @@ part(Style, Role-Node0, Role-Node, Earlier, Referent) :-
         Referent = Earlier
     ).
 
-%   Given is none, mentioned(Referent), controller(Referent), gap(Referent) or shared(Referent).
+%   Given is the offer, as supply_subject//2 takes it.
 
-clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features, Dependents0), node(chain, none, Features, Dependents)) :-
+clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features, Dependents0),
+        node(chain, none, Features, Dependents)) :-
     !,
     Chain = node(chain, none, Features, Dependents0),
-    partition([Role-_]>>(Role == item), Dependents0, Items0, Others0),
+    partition(plays([item]), Dependents0, Items0, Others0),
     append(Front, [item-Last0], Items0),
     inherit([link(_), reported, nominal(_), time(_), relative(_)], Chain, Last0, Judged),
     narrative_tense(Judged, Around, Tense),
@@ -49,13 +50,13 @@ clauses(above(Style, Around, Outer), Given, Subject, node(chain, none, Features,
     foldl(item(Above, Chain), Earlier0, Earlier, before(Given, none, none), Before),
     inherit([link(_), reported, nominal(_), time(_), relative(_)], Chain, Last1, Last2),
     item(above(Style, Around, Outer), Chain, item-Last2, item-Last3, Before, before(_, Subject, _)),
-    inherit([link(_), reported, nominal(_), relative(_)], node(_, _, [], _), Last3, Last),
+    forget([link(_), reported, nominal(_), relative(_)], Last3, Last),
     maplist(dependent(Above, Chain), Others0, Others),
     append([Earlier, [item-Last], Others], Dependents).
 clauses(above(Style, Around, Outer), Given, Subject) -->
     clause_tense(Around, Tense),
     rules([until_now(Style)]),
-    subject(Style, Given),
+    supply_subject(Style, Given),
     (   sees(subject, Node), { \+ feature(Node, vague) }
     ->  { referent(Node, Subject) }
     ;   { Subject = none }
@@ -71,7 +72,8 @@ clauses(above(Style, Around, Outer), Given, Subject) -->
 % English says whose father and whose hand: the subject's, or for a subject, that of the clause above.
 owned(Outer, Subject, Role-Noun0, Role-Noun) :-
     (   ( Role == subject -> Owner = Outer ; Owner = Subject ), Owner = ref(_, agent),
-        fits(Noun0, (cat(noun), pos(noun), classes([kin, body]), only([adnominal]), not(has(predicated)), not(has(introduced)), not(has(negated))))
+        fits(Noun0, (cat(noun), pos(noun), classes([kin, body]), only([adnominal]), not(has(predicated)),
+                     not(has(introduced)), not(has(negated))))
     ->  pronoun_node(Owner, [], Pronoun), give_first(possessor, Pronoun, Noun0, Noun)
     ;   Noun = Noun0
     ).
@@ -100,16 +102,20 @@ item(Above, Chain, item-Written, item-Clause, before(Given1, Topic0, Patient0), 
         ( Topic0 = ref(_, agent) ; Previous = ref(_, thing) )
     ->  Offered = mentioned_here(Topic0)
     ;   Given0 = shared(ref(_, thing)), fits(Clause1, (dep(slot(obj)) ; dep(complement))),
-        ( Above = above(court, _, _) ; Above = above(history, _, _), fits(Clause1, (classes([creation, social, cognition]), not(flag(state)))) )
+        (   Above = above(court, _, _)
+        ;   Above = above(history, _, _), fits(Clause1, (classes([creation, social, cognition]), not(flag(state))))
+        )
     ->  Offered = none
     ;   Offered = Given0
     ),
     ( feature(Chain, mood(order)) -> set(mood(order), Clause1, Clause2) ; Clause2 = Clause1 ),
     clauses(Above, Offered, Subject, Clause2, Clause),
     patient(Clause, Patient),
-    (   fits(Clause, (has(agentless) ; has(existential))) -> ( Given1 = shared(_) -> Given = none ; Given = Given1 ), Topic = Topic0
+    (   fits(Clause, (has(agentless) ; has(existential)))
+    ->  ( Given1 = shared(_) -> Given = none ; Given = Given1 ), Topic = Topic0
     ;   Subject == none -> Given = Given0, Topic = Topic0
-    ;   Above = above(court, _, _), fits(Clause, (link([as, background]), dep(subject, (not(class(ruler)), not(cat(pronoun))))))
+    ;   Above = above(court, _, _),
+        fits(Clause, (link([as, background]), dep(subject, (not(class(ruler)), not(cat(pronoun))))))
     ->  Given = none, Topic = none
     ;   Given = shared(Subject),
         ( ( Topic0 == none ; fits(Clause, dep(subject, has(topic))) ) -> Topic = Subject ; Topic = Topic0 )
@@ -126,62 +132,17 @@ patient(Clause, Patient) :-
 
 shared_object(Patient, Given0, Given, Clause0, Clause) :-
     (   Patient \== none,
-        fits(Clause0, (pos(verb), english([Verb, slot(obj, _)|_]), not(dep(slot(obj))), not(dep(subject)), not(flag(erg)), not(has(passive)),
-                       not(has(intransitive)), not(dep(quotation)), not(dep(complement)))),
+        fits(Clause0, (pos(verb), english([Verb, slot(obj, _)|_]), not(dep(slot(obj))), not(dep(subject)),
+                       not(flag(erg)), not(has(passive)), not(has(intransitive)), not(dep(quotation)),
+                       not(dep(complement)))),
         Verb \== be
     ->  (   Patient = subject(Referent)
         ->  Given = shared(Referent), set(passive, Clause0, Clause1), set(agentless, Clause1, Clause)
-        ;   Patient = object(Referent), pronoun_node(Referent, [], Pronoun), Given = Given0, give(slot(obj), Pronoun, Clause0, Clause)
+        ;   Patient = object(Referent), pronoun_node(Referent, [], Pronoun), Given = Given0,
+            give(slot(obj), Pronoun, Clause0, Clause)
         )
     ;   Given = Given0, Clause = Clause0
     ).
-
-subject(_, _) --> sees(subject, _), !.
-subject(_, _) --> it((has(mood(order)) ; has(mood(proposal)) ; has(caused))), lacks(link(if)), !.
-subject(talk, none) -->
-    it((has(mood(plain)), pos(verb), not(has(copula)), has(tense(present)), (has(after([!])) ; has(request)))),
-    !,
-    set(mood(order)).
-subject(_, gap(Referent)) --> !, rules([passive_gap]), pronoun(Referent, [elided]).
-subject(_, shared(Referent)) --> !, rules([passive_gap]), rules([shared_patient(Referent)]), pronoun(Referent, [elided]).
-subject(_, controller(Referent)) --> !, pronoun(Referent, [controlled]).
-subject(_, mentioned_here(Referent)) --> !, rules([shared_patient(Referent)]), pronoun(Referent, []).
-subject(_, free) --> !, pronoun(ref(they, agent), [controlled, vague]).
-subject(_, mentioned(Referent)) --> ( { Referent = ref(_, agent) }, acted -> [] ; \+ acted ), !, pronoun(Referent, []).
-subject(court, _) --> ( acted ; it((pos(verb), has(collocation), not(english([be|_]))))  ), lacks(relative(_)), !, { concept_node(noun, sovereign, King) }, give_first(subject, King).
-subject(talk, _) -->
-    it((pos(verb), not(has(copula)), not(has(passive)), not(has(existential)), not(flag(subj(_))) ; has(respectful) ; pos(adj), (flag(subj([person|_])) ; has(collocation)) ; has(operators([want-_|_])))),
-    !,
-    ( it((has(mood(question)), not(has(operators([can-_]))), not(has(operators([may-_]))), not(has(operators([must-_]))) ; has(respectful))) -> pronoun(ref(you, agent), []) ; pronoun(ref(i, agent), []) ).
-subject(_, _) --> agentless_passive, !.
-subject(_, _) --> acted, \+ it((slot(obj), not(dep(slot(obj))))), !, pronoun(ref(they, agent), [vague]).
-subject(_, _) --> it(flag(subj(Classes))), { memberchk(person, Classes) }, !, pronoun(ref(he, agent), [vague]).
-subject(_, _) --> rules([shared_patient(ref(it, thing))]), pronoun(ref(it, thing), [vague]).
-
-acted -->
-    it((pos(verb), not(has(copula)), not(has(passive)), not(has(intransitive)), not(english([be|_])),
-        (dep(slot(_)) ; dep(quotation) ; dep(complement) ; classes([motion, social, communication, cognition])))).
-
-pronoun(Referent, Features) --> { pronoun_node(Referent, Features, Node) }, give_first(subject, Node).
-
-passive_gap --> has(gap(slot(obj))), no(slot(obj)), it(slot(obj)), set(passive), set(gap(subject)).
-
-% 이 탑은 무너져 1970년에 복원하였다
-shared_patient(ref(_, thing)) -->
-    it((slot(obj), pos(verb), not(dep(slot(obj))), not(flag(erg)), not(dep(quotation)), not(has(intransitive)),
-        not(dep(complement)), not(english([be|_])), not(english([have|_])))),
-    set(passive).
-
-agentless_passive -->
-    has(operators(Operators)), { \+ ( member(Meaning-_, Operators), memberchk(Meaning, [want, try, decide, plan, hope, wish, pretend]) ) },
-    lacks(passive), lacks(causative(_)), it(english([Verb|Rest])), it(pos(verb)),
-    { \+ memberchk(Verb, [be, have, become, go, come]) },
-    (   { ( Rest = [slot(Slot, _)|_] ; Rest = [Word, slot(Slot, _)|_], atom(Word), Slot == obj ), memberchk(Slot, [obj, noun]) },
-        recast(slot(Slot), subject, (not(clausal) ; dep(subject) ; has(nominal(fact)) ; has(nominal(whether))))
-    ->  []
-    ;   sees(quotation, _), pronoun(ref(it, thing), [vague])
-    ),
-    set(passive), set(agentless).
 
 dependent(Above, Clause, Role-Node0, Role-Node) :-
     (   fits(Node0, clausal)
@@ -191,12 +152,14 @@ dependent(Above, Clause, Role-Node0, Role-Node) :-
     ).
 
 given(_, Node, _, _, free) :-
-    fits(Node, (has(nominal(_)), not(has(nominal(whether))), not(has(nominal(fact))) ; link([purpose, intention, in_doing, by, to_be_able, adverbial, without]))),
+    fits(Node, ( has(nominal(_)), not(has(nominal(whether))), not(has(nominal(fact)))
+               ; link([purpose, intention, in_doing, by, to_be_able, adverbial, without]) )),
     !.
 given(manner, _, _, _, free) :- !.
 given(_, Node, _, _, none) :- fits(Node, (has(nominal(fact)), not(has(wanted(_))), (has(copula) ; pos(adj)))), !.
 given(_, Node, _, above(_, _, Subject), Given) :-
-    (   Subject == none -> ( fits(Node, link([while, after, before, midway, instead_of, rather_than])) -> Given = free ; Given = none )
+    (   Subject == none
+    ->  ( fits(Node, link([while, after, before, midway, instead_of, rather_than])) -> Given = free ; Given = none )
     ;   fits(Node, (has(fronted), link([when, as, if]), dep(slot(obj)))) -> Given = none
     ;   Given = controller(Subject)
     ).
@@ -219,7 +182,9 @@ noun_dependent(Above, Noun, Role-Node0, Role-Node) :-
     (   fits(Node0, clausal)
     ->  (   feature(Node0, gap(Gap)), ( Gap == subject ; Gap == slot(obj), \+ subject_in(Node0) )
         ->  referent(Noun, Referent), Given = gap(Referent)
-        ;   fits(Node0, ((has(relative(content)) ; has(time(content))), (has(copula) ; pos(adj) ; dep(slot(obj)) ; has(operators([past-_|_]))))) -> Given = none
+        ;   fits(Node0, ((has(relative(content)) ; has(time(content))),
+                         (has(copula) ; pos(adj) ; dep(slot(obj)) ; has(operators([past-_|_])))))
+        ->  Given = none
         ;   Given = free
         ),
         clauses(Above, Given, _, Node0, Node1),

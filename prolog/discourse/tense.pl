@@ -31,7 +31,7 @@ narrative_tense(Clause, Around, Tense) :- clause_tense(Around, Tense, Clause, _)
 silent(Meaning-from(Spans, _, _, _), silent) -->
     { wording(silent, Meaning, _) },
     !,
-    absorb(node(clause, lex(Meaning, Spans, []), [], [])).
+    absorb_spans(Spans).
 silent(Operator, Operator) --> [].
 
 own_tense([], _, [], none).
@@ -39,21 +39,27 @@ own_tense([Meaning-Origin|Later], Clause, Operators, Own) :-
     own_tense(Later, Clause, Rest, Outer),
     (   \+ memberchk(Meaning, [past, earlier, ongoing])
     ->  Operators = [Meaning-Origin|Rest], Own = Outer
-    ;   ( Meaning == ongoing ; Meaning == earlier, ( stative(Clause) ; fits(Clause, link([after, while, right_after])) ) )
+    ;   (   Meaning == ongoing
+        ;   Meaning == earlier, ( stative(Clause) ; fits(Clause, link([after, while, right_after])) )
+        )
     ->  Operators = Rest, Own = Outer
     ;   member(Modality-_, Rest), ( wording(modal, Modality, _) ; wording(raising, Modality, _) )
     ->  ( memberchk(perfect-_, Rest) -> Operators = Rest ; Operators = [perfect-tense|Rest] ), Own = Outer
     ;   Operators = Rest, Own = past
     ).
 
-stative(Clause) :- fits(Clause, ((pos(adj) ; has(copula) ; english([be, slot(_, _)])), has(operators(Operators)))), \+ memberchk(become-_, Operators).
+stative(Clause) :-
+    fits(Clause, ((pos(adj) ; has(copula) ; english([be, slot(_, _)])), has(operators(Operators)))),
+    \+ memberchk(become-_, Operators).
 
 tense(Clause, past, past, past, [perfect-tense]) :-
     fits(Clause, (has(reported) ; has(relative(content)) ; has(time(content)) ; has(relative(past)))),
     \+ stative(Clause), \+ fits(Clause, flag(state)),
     !.
 tense(_, past, _, past, []) :- !.
-tense(Clause, _, _, present, []) :- fits(Clause, has(operators(Operators))), last(Operators, Meaning-_), memberchk(Meaning, [said, presumed, thought, known]), !.
+tense(Clause, _, _, present, []) :-
+    fits(Clause, has(operators(Operators))), last(Operators, Meaning-_),
+    memberchk(Meaning, [said, presumed, thought, known]), !.
 tense(Clause, _, Around, Tense, Added) :-
     fits(Clause, (has(relative(Time)) ; has(time(Time)))),
     !,
@@ -65,5 +71,6 @@ tense(Clause, _, Around, Tense, Added) :-
 tense(Clause, _, _, present, []) :-
     fits(Clause, (has(mood(_)), not(has(reported)), not(has(link(_))), not(has(nominal(_))))),
     !.
-tense(Clause, _, _, past, []) :- fits(Clause, (pos(verb), not(flag(state)), dep(adjunct, (dep(year) ; case([during]))))), !.
+tense(Clause, _, _, past, []) :-
+    fits(Clause, (pos(verb), not(flag(state)), dep(adjunct, (dep(year) ; case([during]))))), !.
 tense(_, _, Around, Around, []).

@@ -37,7 +37,8 @@ core(adverb, [Word|Rest], Clause) -->
     (   { fits(Clause, has(copula)), sees(slot(comp), Noun0, Clause, _), set(adverbial, Noun0, Noun) }
     ->  constituent(closer, Noun)
     ;   { fits(Clause, flag(adv(Text))) } -> { atomic_list_concat(Words, ' ', Text) }, head_words(Words, Clause)
-    ;   { before_complement([Word|Rest], Words0), append(Front, [Last], Words0), adverb_of(Last, Adverb), append(Front, [Adverb], Words) }
+    ;   { before_complement([Word|Rest], Words0), append(Front, [Last], Words0), adverb_of(Last, Adverb),
+          append(Front, [Adverb], Words) }
     ->  head_words(Words, Clause)
     ;   frame([Word|Rest], Clause)
     ).
@@ -61,9 +62,8 @@ core(Form0, Frame0, Clause) -->
     in_role(grade, Clause),
     frame(Frame, Clause).
 
-before_complement(Frame, Words) :- ( append(Words, [_, slot(_, _)|_], Frame), Words \== [] -> true ; include(atom, Frame, Words) ).
-
-tokens(Tokens, List, Rest) :- append(Tokens, Rest, List).
+before_complement(Frame, Words) :-
+    ( append(Words, [_, slot(_, _)|_], Frame), Words \== [] -> true ; include(atom, Frame, Words) ).
 
 inverted(Clause, Subject, [First|Rest]) --> { inverts(Clause) }, !, [First], tokens(Subject), tokens(Rest).
 inverted(_, Subject, Group) --> tokens(Subject), tokens(Group).
@@ -98,13 +98,18 @@ graded(Clause, Frame0, Frame) :-
     !,
     (   Degree == equative -> Words = [as, Word]
     ;   memberchk(Word, [many, much]) -> ( Degree == comparative -> Words = [more] ; Words = [most] )
-    ;   Rest = [Next|_], atom(Next), \+ memberchk(slot(_, _), Rest) -> ( Degree == comparative -> Words = [more, Word] ; Words = [most, Word] )
+    ;   Rest = [Next|_], atom(Next), \+ memberchk(slot(_, _), Rest)
+    ->  ( Degree == comparative -> Words = [more, Word] ; Words = [most, Word] )
     ;   Degree == comparative -> comparative(Word, Words)
     ;   superlative(Word, Words)
     ),
-    ( Degree == superlative, \+ feature(Clause, form(_)) -> append([the|Words], Rest, Frame) ; append(Words, Rest, Frame) ).
+    (   Degree == superlative, \+ feature(Clause, form(_))
+    ->  append([the|Words], Rest, Frame)
+    ;   append(Words, Rest, Frame)
+    ).
 graded(Clause, Frame0, Frame) :-
-    (   Frame0 = [many|Rest], sees(subject, Subject, Clause, _), \+ feature(Clause, form(adjective)), \+ feature(Subject, elided)
+    (   Frame0 = [many|Rest], sees(subject, Subject, Clause, _), \+ feature(Clause, form(adjective)),
+        \+ feature(Subject, elided)
     ->  wording(predicative, many, Words), append(Words, Rest, Frame)
     ;   Frame = Frame0
     ).
@@ -113,16 +118,18 @@ graded(Clause, Frame0, Frame) :-
 
 frame([], _) --> [].
 frame([Word, slot(Slot, _)|Frame], Clause) -->
-    { atom(Word), \+ fits(Clause, dep(slot(Slot))), wording(preposition, all, Prepositions), memberchk(Word, Prepositions),
-      \+ stranded(Slot, Clause) },
+    { atom(Word), \+ fits(Clause, dep(slot(Slot))), wording(preposition, all, Prepositions),
+      memberchk(Word, Prepositions), \+ stranded(Slot, Clause) },
     !,
     frame(Frame, Clause).
 frame([Word, slot(Slot, _)|Frame], Clause) -->
-    { atom(Word), sees(slot(Slot), Filler, Clause, _), fits(Filler, (cat(noun), flag(adverbial))), memberchk(Word, [to, in, at]) },
+    { atom(Word), sees(slot(Slot), Filler, Clause, _), fits(Filler, (cat(noun), flag(adverbial))),
+      memberchk(Word, [to, in, at]) },
     !,
     frame([slot(Slot, [])|Frame], Clause).
 frame([Word, slot(obj, _)|Frame], Clause) -->
-    { memberchk(Word, [up, out, down, off, back, away, forward]), sees(slot(obj), Filler, Clause, _), fits(Filler, (cat(noun), pos(pron), class(person))) },
+    { memberchk(Word, [up, out, down, off, back, away, forward]), sees(slot(obj), Filler, Clause, _),
+      fits(Filler, (cat(noun), pos(pron), class(person))) },
     !,
     frame([slot(obj, []), Word|Frame], Clause).
 frame([slot(Slot, _)|Frame], Clause) --> !, in_role(slot(Slot), Clause), frame(Frame, Clause).
@@ -131,7 +138,9 @@ frame([Word0|Frame], Clause) -->
     { ( own_word(Word0, Clause, Word) -> true ; Word = Word0 ) },
     head_words([Word], Clause), frame(Frame, Clause).
 
-stranded(Slot, Clause) :- fits(Clause, (has(asked(slot(Slot))) ; has(passive) ; has(gap(slot(obj))))), ( Slot == obj ; feature(Clause, asked(slot(Slot))) ), !.
+stranded(Slot, Clause) :-
+    fits(Clause, (has(asked(slot(Slot))) ; has(passive) ; has(gap(slot(obj))))),
+    ( Slot == obj ; feature(Clause, asked(slot(Slot))) ), !.
 
 % A frame says "one's" and "oneself" for whoever the subject is.
 own_word(Word, Clause, Own) :-
@@ -141,10 +150,10 @@ own_word(Word, Clause, Own) :-
 
 %   What stood nearest the Korean verb stands nearest the English one, and time comes last.
 
-closers(node(_, _, _, Dependents)) -->
-    { findall(Node, member(closer-Node, Dependents), Closers0),
+closers(Clause) -->
+    { sees_all(closer, Closers0, Clause, _),
       reverse(Closers0, Closers),
-      partition([Closer]>>fits(Closer, (class(time) ; class(when))), Closers, Times, Others),
+      partition(fitting(classes([time, when])), Closers, Times, Others),
       append(Others, Times, Ordered)
     },
     foldl(constituent(closer), Ordered).

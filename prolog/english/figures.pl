@@ -35,7 +35,10 @@ written(fraction(Numerator, Denominator), _, [Text]) :-
 written(Value, Node, [Word]) :-
     feature(Node, ordinal), integer_value(Value, Integer),
     !,
-    ( ( number(Value) ; feature(Node, spelt) ), Integer < 100 -> ordinal(Integer, Word) ; ordinal_digits(Integer, Word) ).
+    (   ( number(Value) ; feature(Node, spelt) ), Integer < 100
+    ->  ordinal(Integer, Word)
+    ;   ordinal_digits(Integer, Word)
+    ).
 written(Value, Node, [Word]) :-
     ( number(Value) ; feature(Node, spelt) ),
     integer_value(Value, Integer), Integer < 100,
@@ -52,9 +55,12 @@ written(Value, _, [Digits, Name]) :-
 written(Value, _, [Digits]) :- figure(Value, Digits).
 
 figure(digits(Digits), Digits) :- !.
-figure(Value, Digits) :- ( integer(Value) -> format(atom(Digits), '~D', [Value]) ; format(atom(Digits), '~w', [Value]) ).
+figure(Value, Digits) :-
+    ( integer(Value) -> format(atom(Digits), '~D', [Value]) ; format(atom(Digits), '~w', [Value]) ).
 
-integer_value(digits(Digits), Integer) :- !, atom_codes(Digits, Codes), forall(member(Code, Codes), code_type(Code, digit)), number_codes(Integer, Codes).
+integer_value(digits(Digits), Integer) :-
+    !,
+    atom_codes(Digits, Codes), forall(member(Code, Codes), code_type(Code, digit)), number_codes(Integer, Codes).
 integer_value(Integer, Integer) :- integer(Integer).
 
 %!  date_words(+Date)// is det.
@@ -62,11 +68,17 @@ integer_value(Integer, Integer) :- integer(Integer).
 date_words(Date) -->
     (   { sees(hour, Hour, Date, _) }
     ->  plain(Hour),
-        ( { sees(minute, Minute, Date, _) } -> [(:)-joint], minutes(Minute) ; { fits(Date, dep(era)) } -> [] ; { wording(clock, hour, Words) }, head_words(Words, Hour) )
+        (   { sees(minute, Minute, Date, _) }
+        ->  [(:)-joint], minutes(Minute)
+        ;   { fits(Date, dep(era)) }
+        ->  []
+        ;   { wording(clock, hour, Words) }, head_words(Words, Hour)
+        )
     ;   []
     ),
     (   { sees(month, Month, Date, _) }
-    ->  month(Month), ( { sees(day, Day, Date, _) } -> plain(Day), ( { fits(Date, dep(year)) } -> [','-punctuation] ; [] ) ; [] )
+    ->  month(Month),
+        ( { sees(day, Day, Date, _) } -> plain(Day), ( { fits(Date, dep(year)) } -> [','-punctuation] ; [] ) ; [] )
     ;   { sees(day, Day0, Date, _) }
     ->  { set(ordinal, Day0, Day) }, [the-article], number_words(Day)
     ;   []
@@ -74,9 +86,15 @@ date_words(Date) -->
     ( { sees(year, Year, Date, _) } -> plain(Year), in_role(aside, Year) ; [] ),
     era(Date).
 
-era(Date) --> ( { sees(era, Era, Date, _), ( fits(Era, (has(half), key(Half))) -> wording(clock, Half, Words) ; fits(Era, english(Words)) ) } -> head_words(Words, Era) ; [] ).
+era(Date) -->
+    (   { sees(era, Era, Date, _),
+          ( fits(Era, (has(half), key(Half))) -> wording(clock, Half, Words) ; fits(Era, english(Words)) ) }
+    ->  head_words(Words, Era)
+    ;   []
+    ).
 
-plain(Number) --> { feature(Number, value(Value)) }, ( { number(Value) } -> head_words([Value], Number) ; number_words(Number) ).
+plain(Number) -->
+    { feature(Number, value(Value)) }, ( { number(Value) } -> head_words([Value], Number) ; number_words(Number) ).
 
 minutes(Minute) -->
     (   { feature(Minute, value(Value)), integer_value(Value, Integer) }

@@ -4,11 +4,13 @@
             in_role//2,                 % +Role, +Node
             unplaced//2,                % +Roles, +Node
             head_words//2,              % +Words, +Node
+            tokens//1,                  % +Tokens
             lex_origin/2                % +Node, -Origin
           ]).
 :- encoding(utf8).
 :- use_module('../lexicon').
 :- use_module('../tree').
+:- use_module('../wording').
 :- use_module(clause).
 :- use_module(noun_phrase).
 
@@ -28,11 +30,11 @@ constituent(Role, Node) -->
     { Node = node(Category, _, Features, _) },
     comma_if(set_off, Features),
     in_role(origin, Node),
-    tokens(lead(_), Features),
+    said(lead(_), Features),
     in_role(leader, Node),
     ( { memberchk(before(Symbol), Features) } -> [Symbol-open] ; [] ),
     body(Category, Role, Node),
-    tokens(trail(_), Features),
+    said(trail(_), Features),
     ( { Category == noun } -> [] ; in_role(aside, Node) ),
     ( { memberchk(after(Symbols), Features) } -> foldl(symbol, Symbols) ; [] ),
     comma_if(set_off, Features),
@@ -40,10 +42,19 @@ constituent(Role, Node) -->
 
 comma_if(Feature, Features) --> ( { memberchk(Feature, Features) } -> [','-punctuation] ; [] ).
 
-tokens(Feature, Features, List, Rest) :-
-    ( memberchk(Feature, Features) -> arg(1, Feature, Tokens), append(Tokens, Rest, List) ; List = Rest ).
+said(Feature, Features) --> ( { memberchk(Feature, Features), arg(1, Feature, Tokens) } -> tokens(Tokens) ; [] ).
 
-symbol(Symbol) --> ( { memberchk(Symbol, [~, -, /]) } -> [Symbol-joint] ; { memberchk(Symbol, ['"', '”', '’', '\'', ')']) } -> [Symbol-close] ; [Symbol-punctuation] ).
+%!  tokens(+Tokens)// is det.
+
+tokens(Tokens, List, Rest) :- append(Tokens, Rest, List).
+
+symbol(Symbol) -->
+    (   { memberchk(Symbol, [~, -, /]) }
+    ->  [Symbol-joint]
+    ;   { memberchk(Symbol, ['"', '”', '’', '\'', ')']) }
+    ->  [Symbol-close]
+    ;   [Symbol-punctuation]
+    ).
 
 %!  in_role(+Role, +Node)// is det.
 %
@@ -97,9 +108,7 @@ parts([_-Part|Parts], Role) -->
 %!  head_words(+Words, +Node)// is det.
 %!  lex_origin(+Node, -Origin) is det.
 
-head_words(Words, Node, Tokens, Rest) :-
-    lex_origin(Node, Origin),
-    findall(Word-Origin, member(Word, Words), Tokens, Rest).
+head_words(Words, Node) --> { lex_origin(Node, Origin) }, word_tokens(Words, Origin).
 
 lex_origin(node(_, lex(Key, Spans, [Sense|_]), _, _), Origin) :-
     (   Spans == []

@@ -14,7 +14,10 @@
 
 %!  noun_phrase(+Role, +Node)// is det.
 
-noun_phrase(Role, Node) --> { Node = node(pronoun, _, _, _), referent(Node, ref(Person, _)) }, !, pronoun(Role, Person, omitted_subject).
+noun_phrase(Role, Node) -->
+    { Node = node(pronoun, _, _, _), referent(Node, ref(Person, _)) },
+    !,
+    pronoun(Role, Person, omitted_subject).
 noun_phrase(Role, Node) -->
     unplaced([conjunct, modifier, genitive, adnominal, argument, example, apposition], Node),
     in_role(opener, Node),
@@ -35,11 +38,12 @@ noun_phrase(Role, Node) -->
     in_role(sequel, Node),
     possessive(Role, Node).
 
-tokens(Tokens, List, Rest) :- append(Tokens, Rest, List).
+reversed(Role, node(_, _, _, Dependents)) --> last_first(Dependents, Role).
 
-reversed(Role, node(_, _, _, Dependents)) -->
-    { findall(Node, member(Role-Node, Dependents), Nodes), reverse(Nodes, Reversed) },
-    foldl(constituent(Role), Reversed).
+last_first([], _) --> [].
+last_first([Own-Node|Dependents], Role) -->
+    last_first(Dependents, Role),
+    ( { Own == Role } -> constituent(Role, Node) ; [] ).
 
 descriptions(node(_, _, _, Dependents)) --> foldl(description, Dependents).
 
@@ -80,9 +84,19 @@ label(Node) :- fits(Node, (flag(label), (dep(number, has(ordinal)) ; not(class(d
 
 count(Node) -->
     (   { sees(number, Number0, Node, _) }
-    ->  { ( fits(Node, flag(ordinal)) -> set(ordinal, Number0, Number) ; label(Node) -> unset(ordinal, Number0, Number) ; Number = Number0 ) },
+    ->  { (   fits(Node, flag(ordinal))
+          ->  set(ordinal, Number0, Number)
+          ;   label(Node)
+          ->  unset(ordinal, Number0, Number)
+          ;   Number = Number0
+          ) },
         constituent(number, Number),
-        ( { fits(Node, (has(measure), not(flag(symbol)), not(flag(ordinal)))) } -> [(-)-joint] ; { fits(Node, english(['%'])) } -> [''-joint] ; [] )
+        (   { fits(Node, (has(measure), not(flag(symbol)), not(flag(ordinal)))) }
+        ->  [(-)-joint]
+        ;   { fits(Node, english(['%'])) }
+        ->  [''-joint]
+        ;   []
+        )
     ;   []
     ).
 
@@ -91,16 +105,20 @@ head(_, Node) --> { Node = node(noun, _, _, _), feature(Node, value(_)) }, !, nu
 head(Role, Node) -->
     { Node = node(quoted, _, Features, _), memberchk(marks(Open, Close), Features) },
     !,
-    { ( wording(mark, Open, Marks) -> true ; Marks = [Open, Close] ), ( Role == aside -> Inner = root ; Inner = Role ) },
+    { ( wording(mark, Open, Marks) -> true ; Marks = [Open, Close] ),
+      ( Role == aside -> Inner = root ; Inner = Role ) },
     ( { Marks = [Left, _] } -> [Left-open] ; [] ),
     ( { feature(Node, speech) } -> [''-capital] ; [] ),
     ( { sees(content, Content, Node, _) } -> constituent(Inner, Content) ; [] ),
     ( { Marks = [_, Right] } -> [Right-close] ; [] ).
 head(Role, Node) -->
-    { Node = node(list, _, Features, Dependents), memberchk(conjunction(Conjunction), Features) },
+    { Node = node(list, _, Features, _), memberchk(conjunction(Conjunction), Features) },
     !,
-    { findall(Item, member(item-Item, Dependents), Items0),
-      ( memberchk(others(Tokens), Features) -> append(Items0, [node(words, none, [lead(Tokens)], [])], Items) ; Items = Items0 ),
+    { sees_all(item, Items0, Node, _),
+      (   memberchk(others(Tokens), Features)
+      ->  append(Items0, [node(words, none, [lead(Tokens)], [])], Items)
+      ;   Items = Items0
+      ),
       ( Role == possessor -> Part = object ; Part = Role )
     },
     list(Conjunction, Part, Items).
@@ -108,7 +126,10 @@ head(Role, Node) -->
     { fits(Node, (pos(pron), english(Words))), lex_origin(Node, Origin) },
     !,
     (   { fits(Node, flag(reflexive)), referent(Node, ref(Person, _)) }
-    ->  ( { memberchk(Role, [subject, possessor]) } -> pronoun(Role, Person, Origin) ; { wording(reflexive, Person, [Word]) }, [Word-Origin] )
+    ->  (   { memberchk(Role, [subject, possessor]) }
+        ->  pronoun(Role, Person, Origin)
+        ;   { wording(reflexive, Person, [Word]) }, [Word-Origin]
+        )
     ;   { Words = [Word], downcase_atom(Word, Person), wording(possessive, Person, _) }
     ->  pronoun(Role, Person, Origin)
     ;   { fits(Node, (flag(some(Word)), not(has(asking)))) }
@@ -116,7 +137,10 @@ head(Role, Node) -->
     ;   head_words(Words, Node)
     ).
 % 한 명 is "one" in "one of the officials".
-head(_, Node) --> { fits(Node, (flag(classifier), dep(number), dep(complement, case([among])))) }, !, head_words([''], Node).
+head(_, Node) -->
+    { fits(Node, (flag(classifier), dep(number), dep(complement, case([among])))) },
+    !,
+    head_words([''], Node).
 head(_, Node) -->
     { fits(Node, english(Frame0)), inflected(Node, Frame0, Frame) },
     ( { fits(Node, (key(년대), dep(number))) } -> [''-joint], head_words([s], Node) ; foldl(head_item(Node), Frame) ),
@@ -127,12 +151,18 @@ head_item(Node, slot(Name, _)) --> !, in_role(slot(Name), Node).
 head_item(Node, Word) --> head_words([Word], Node).
 
 pronoun(Role, Person, Origin) -->
-    { ( Role == possessor -> Kind = possessive ; memberchk(Role, [subject, root]) -> Kind = nominative ; Kind = accusative ),
+    { (   Role == possessor
+      ->  Kind = possessive
+      ;   memberchk(Role, [subject, root])
+      ->  Kind = nominative
+      ;   Kind = accusative
+      ),
       wording(Kind, Person, [Word]) },
     [Word-Origin].
 
 possessive(possessor, Node) -->
-    { \+ ( fits(Node, (cat(noun), pos(pron), english([Word]))), ( downcase_atom(Word, Person), wording(possessive, Person, _) ; fits(Node, flag(reflexive)) ) ) },
+    { \+ ( fits(Node, (cat(noun), pos(pron), english([Word]))),
+           ( downcase_atom(Word, Person), wording(possessive, Person, _) ; fits(Node, flag(reflexive)) ) ) },
     !,
     ['\'s'-possessive].
 possessive(_, _) --> [].
@@ -141,18 +171,18 @@ list(range-_, Role, [First, Last]) --> !, constituent(Role, First), ['–'-joint
 list(_-coordination, root, [First|Items]) --> !, constituent(root, First), foldl(after_comma, Items).
 list(Meaning-Origin, Role, Items) -->
     { ( wording(conjunction, Meaning, Words) -> true ; Words = [and] ) },
-    ( { wording(correlative, Meaning, Opening) } -> foldl(said(Origin), Opening) ; [] ),
+    ( { wording(correlative, Meaning, Opening) } -> word_tokens(Opening, Origin) ; [] ),
     { ( Items = [_, _] -> Serial = false ; Serial = true ) },
     items(Items, Role, Serial, Words-Origin).
 
 items([Left, Right], Role, Serial, Words-Origin) -->
     !,
-    constituent(Role, Left), ( { Serial == true } -> [','-punctuation] ; [] ), foldl(said(Origin), Words), constituent(Role, Right).
-items([Item|Items], Role, Serial, Conjunction) --> constituent(Role, Item), [','-punctuation], items(Items, Role, Serial, Conjunction).
+    constituent(Role, Left), ( { Serial == true } -> [','-punctuation] ; [] ), word_tokens(Words, Origin),
+    constituent(Role, Right).
+items([Item|Items], Role, Serial, Conjunction) -->
+    constituent(Role, Item), [','-punctuation], items(Items, Role, Serial, Conjunction).
 
 after_comma(Item) --> [','-punctuation], constituent(root, Item).
-
-said(Origin, Word) --> [Word-Origin].
 
 inflected(Node, Words0, Words) :-
     (   fits(Node, (has(attributive), flag(adj(Text))))
@@ -163,19 +193,21 @@ inflected(Node, Words0, Words) :-
     ->  atomic_list_concat(Words0, -, Word), Words = [Word]
     ;   fits(Node, has(titled))
     ->  maplist(title_word, Words0, Words)
-    ;   fits(Node, (has(number(plural)), not(flag(plural)), not(flag(invariant)), not(has(measure)), not(pos(attr)), not(flag(label)),
-                    (not(pos(name)) ; has(plural) ; dep(number)),
+    ;   fits(Node, (has(number(plural)), not(flag(plural)), not(flag(invariant)), not(has(measure)), not(pos(attr)),
+                    not(flag(label)), (not(pos(name)) ; has(plural) ; dep(number)),
                     (not(flag(loan)) ; english([_, _|_]))))
     ->  ( fits(Node, flag(pl(Text))) -> atomic_list_concat(Words, ' ', Text) ; plural_words(Words0, Words) )
     ;   Words = Words0
     ).
 
-title_word(Word, Title) :- ( atom(Word), \+ memberchk(Word, [of, the, and, for, in]) -> capitalized(Word, Title) ; Title = Word ).
+title_word(Word, Title) :-
+    ( atom(Word), \+ memberchk(Word, [of, the, and, for, in]) -> capitalized(Word, Title) ; Title = Word ).
 
 % The head of "minister of war" is the word before the preposition.
 plural_words(Words0, Words) :-
     wording(preposition, all, Prepositions),
-    (   append(Front, [Head, Next|Rest], Words0), atom(Head), ( memberchk(Next, Prepositions) ; Next = slot(_, _), Rest == [] )
+    (   append(Front, [Head, Next|Rest], Words0), atom(Head),
+        ( memberchk(Next, Prepositions) ; Next = slot(_, _), Rest == [] )
     ->  Tail = [Next|Rest]
     ;   append(Front, [Head], Words0), Tail = []
     ),

@@ -20,7 +20,8 @@ written_text(Tokens0, Options, Text, Links) :-
     atomics_to_string(Pieces, Text),
     merged(Runs, Merged),
     findall(link(From, To, Start, End, Lemma, Pos, Layer),
-            ( member(run(Start, End, from(Spans, Lemma, Pos, Layer)), Merged), joined_spans(Spans, Joined), member(From-To, Joined) ),
+            ( member(run(Start, End, from(Spans, Lemma, Pos, Layer)), Merged), joined_spans(Spans, Joined),
+              member(From-To, Joined) ),
             Links).
 
 %!  written_tokens(+Tokens, +Options, -Written) is det.
@@ -35,7 +36,10 @@ written_tokens(Tokens0, Options, Tokens) :-
 
 tidied([], _, []).
 tidied([','-punctuation|Tokens], Previous, Tidy) :-
-    ( memberchk(Previous, [start, open, punctuation, conjunction]) ; Tokens == [] ; Tokens = [_-Next|_], memberchk(Next, [punctuation, close, possessive]) ),
+    (   memberchk(Previous, [start, open, punctuation, conjunction])
+    ;   Tokens == []
+    ;   Tokens = [_-Next|_], memberchk(Next, [punctuation, close, possessive])
+    ),
     !,
     tidied(Tokens, Previous, Tidy).
 % Two entries may bring the same word: "local" and "local gentry".
@@ -63,9 +67,12 @@ tidied([''-capital|Tokens], Previous, Tidy) :-
     capital_first(Rest, Tidy).
 tidied(['.'-punctuation|Tokens], stopped, Tidy) :- !, tidied(Tokens, punctuation, Tidy).
 tidied([Word-Origin|Tokens], Previous, [Word-Origin|Tidy]) :-
-    (   Origin == punctuation, memberchk(Word, ['.', ?, !]), Tokens = [Quote-close|_], \+ memberchk(Quote, [')', ']']) -> State = stopping
+    (   Origin == punctuation, memberchk(Word, ['.', ?, !]), Tokens = [Quote-close|_], \+ memberchk(Quote, [')', ']'])
+    ->  State = stopping
     ;   Origin == close, Previous == stopping -> State = stopped
-    ;   memberchk(Word, [and, but, that, so, or, because, when, if, while]), \+ ( Word == that, Origin = from(_, _, Pos, _), Pos \== ending ) -> State = conjunction
+    ;   memberchk(Word, [and, but, that, so, or, because, when, if, while]),
+        \+ ( Word == that, Origin = from(_, _, Pos, _), Pos \== ending )
+    ->  State = conjunction
     ;   Origin \== punctuation, sub_atom(Word, _, 1, 0, '.') -> State = stopped
     ;   State = Origin
     ),
@@ -84,7 +91,8 @@ spelt([], _, _, _, []).
 spelt([Word0-Origin|Tokens], System, Mark, Previous, [Word-Origin|Spelt]) :-
     (   memberchk(Word0, [a, 'A']), ( Origin == article ; Origin = from(_, _, Pos, _), Pos \== name ),
         member(Next-Kind, Tokens), Kind \== open, Next \== ''
-    ->  indefinite_article(Next, Article), same_case(Word0, Article, Word1), ( Word1 == 'AN' -> Word = 'An' ; Word = Word1 )
+    ->  indefinite_article(Next, Article), same_case(Word0, Article, Word1),
+        ( Word1 == 'AN' -> Word = 'An' ; Word = Word1 )
     ;   Origin == possessive, Previous = Owner-from(_, _, Pos, _), Pos \== name, sub_atom(Owner, _, 1, 0, s)
     ->  Word = '\''
     ;   memberchk(Origin, [open, close]), wording(straight, Word0, [Straight])
@@ -103,7 +111,11 @@ placed([''-Origin|Tokens], Previous, At, Pieces, Runs) :-
     !,
     placed(Tokens, Previous, At, Pieces, Runs).
 placed([Word-Origin|Tokens], Previous, At, [Space, Word|Pieces], [run(Start, End, Origin)|Runs]) :-
-    (   ( memberchk(Previous, [start, open, joint]) ; memberchk(Origin, [punctuation, close, joint, possessive]) ; Word == ',' ; sub_atom(Word, 0, 1, _, -), Origin = from(_, _, attr, _) )
+    (   (   memberchk(Previous, [start, open, joint])
+        ;   memberchk(Origin, [punctuation, close, joint, possessive])
+        ;   Word == ','
+        ;   sub_atom(Word, 0, 1, _, -), Origin = from(_, _, attr, _)
+        )
     ->  Space = '', Start = At
     ;   Space = ' ', Start is At + 1
     ),
@@ -117,6 +129,9 @@ merged([], []).
 
 joined_spans(Spans, Joined) :- msort(Spans, Sorted), adjacent(Sorted, Joined).
 
-adjacent([From-End, Start-To|Spans], Joined) :- Start =< End, !, Last is max(End, To), adjacent([From-Last|Spans], Joined).
+adjacent([From-End, Start-To|Spans], Joined) :-
+    Start =< End,
+    !,
+    Last is max(End, To), adjacent([From-Last|Spans], Joined).
 adjacent([From-To|Spans], Joined) :- ( From < To -> Joined = [From-To|More] ; Joined = More ), adjacent(Spans, More).
 adjacent([], []).

@@ -30,16 +30,22 @@ verb_group(Clause, Base-Origin, Form, Person, Adverbs, Tokens) :-
     ( feature(Clause, passive) -> Voiced = [verb(be, passive, participle)|Main] ; Voiced = Main ),
     maplist(in_tense(Tense), Written, Operators),
     foldl(wrapped, Operators, Voiced, Wrapped),
-    ( fits(Clause, (has(mood(wondering)), not(has(embedded)))), Wrapped \= [modal(_, _)|_] -> Chain = [modal(will, mood)|Wrapped] ; Chain = Wrapped ),
-    findall(word(Token), member(Token, Adverbs), Words),
+    (   fits(Clause, (has(mood(wondering)), not(has(embedded)))), Wrapped \= [modal(_, _)|_]
+    ->  Chain = [modal(will, mood)|Wrapped]
+    ;   Chain = Wrapped
+    ),
+    maplist(word_element, Adverbs, Words),
     append(Words, Chain, Elements),
     phrase(opening(Form, Clause, Tense-Person, Elements), Tokens),
     !.
 
+word_element(Token, word(Token)).
+
 %!  inverts(+Clause) is semidet.
 
 inverts(Clause) :-
-    fits(Clause, ((has(mood(question)) ; has(mood(wondering))), not(has(embedded)), not(has(asked(subject))), not(has(form(_))))).
+    fits(Clause, ((has(mood(question)) ; has(mood(wondering))), not(has(embedded)), not(has(asked(subject))),
+                  not(has(form(_))))).
 
 in_tense(past, used_to-Origin, formerly-Origin) :- !.
 in_tense(_, Operator, Operator).
@@ -59,7 +65,10 @@ wrapped(come_to-Origin, Inner, Outer) :-
 wrapped(Meaning-Origin, [verb(be, _, none)], [verb(become, Origin, none)]) :- memberchk(Meaning, [become, come_to]), !.
 wrapped(Meaning-Origin, Inner, Outer) :-
     (   wording(modal, Meaning, [Modal|Words])
-    ->  ( Words == [not] -> Outer = [not(Origin), modal(Modal, Origin)|Inner] ; said(Words, Origin, Inner, Rest), Outer = [modal(Modal, Origin)|Rest] )
+    ->  (   Words == [not]
+        ->  Outer = [not(Origin), modal(Modal, Origin)|Inner]
+        ;   said(Words, Origin, Inner, Rest), Outer = [modal(Modal, Origin)|Rest]
+        )
     ;   wording(perfect, Meaning, Words)
     ->  said(Words, Origin, Inner, Rest), Outer = [verb(have, Origin, participle)|Rest]
     ;   ( wording(raising, Meaning, [Verb|Words]) ; wording(control, Meaning, [Verb|Words]) )
@@ -74,10 +83,11 @@ wrapped(Meaning-Origin, Inner, Outer) :-
     ;   Outer = Inner
     ).
 
-said(Words, Origin, Inner, Elements) :- findall(word(Word-Origin), member(Word, Words), Elements, Inner).
+said([], _, Inner, Inner).
+said([Word|Words], Origin, Inner, [word(Word-Origin)|Elements]) :- said(Words, Origin, Inner, Elements).
 
 opening(finite, Clause, Agreement, Elements) -->
-    { leading(Elements, Before, [First|Rest]), partition([not(_)]>>true, Before, Negations, Adverbs) },
+    { leading(Elements, Before, [First|Rest]), partition(subsumes_term(not(_)), Before, Negations, Adverbs) },
     (   { auxiliary(First) }
     ->  finite(First, Agreement, Negations, Next), rest(Adverbs, none), rest(Rest, Next)
     ;   { Negations \== [] ; inverts(Clause) }
@@ -85,7 +95,11 @@ opening(finite, Clause, Agreement, Elements) -->
     ;   rest(Adverbs, none), finite(First, Agreement, [], Next), rest(Rest, Next)
     ).
 opening(imperative, Clause, _, Elements) -->
-    ( { fits(Clause, (has(ending(Ending)), has(marker(Origin)))), memberchk(Ending, [으세요, 으십시오, 으소서, 으옵소서, 으셔요]) } -> [please-Origin] ; [] ),
+    (   { fits(Clause, (has(ending(Ending)), has(marker(Origin)))),
+          memberchk(Ending, [으세요, 으십시오, 으소서, 으옵소서, 으셔요]) }
+    ->  [please-Origin]
+    ;   []
+    ),
     ( { memberchk(not(_), Elements) } -> [do-do_support] ; [] ),
     rest(Elements, base).
 opening(proposal, _, _, Elements) --> ['let\'s'-proposal], rest(Elements, base).
@@ -108,13 +122,16 @@ auxiliary(verb(be, _, _)).
 auxiliary(verb(have, _, participle)).
 
 finite(modal(can, Origin), present-_, [not(_)], base) --> !, [cannot-Origin].
-finite(modal(must, Origin), past-Person, [], base) --> !, finite(verb(have, Origin, base), past-Person, [], _), [to-Origin].
+finite(modal(must, Origin), past-Person, [], base) -->
+    !,
+    finite(verb(have, Origin, base), past-Person, [], _), [to-Origin].
 finite(modal(Base, Origin), Tense-_, Negations, base) -->
     { ( Tense == past, memberchk(Base-Past, [can-could, will-would, may-might]) -> Word = Past ; Word = Base ) },
     [Word-Origin], rest(Negations, none).
 finite(verb(both(First-Own, Second), Origin, Next), Agreement, [], Next) -->
     !,
-    finite(verb(First, Own, Next), Agreement, [], _), [and-coordination], finite(verb(Second, Origin, Next), Agreement, [], _).
+    finite(verb(First, Own, Next), Agreement, [], _), [and-coordination],
+    finite(verb(Second, Origin, Next), Agreement, [], _).
 finite(verb(Base, Origin, Next), Tense-Person, Negations, Next) -->
     { agreeing(Base, Tense, Person, Word) },
     [Word-Origin], rest(Negations, none).
@@ -132,7 +149,8 @@ rest([not(Origin)|Elements], Form) --> [not-Origin], rest(Elements, Form).
 rest([verb(both(First-Own, Second), Origin, Next)|Elements], Form) -->
     !,
     rest([verb(First, Own, Form), word(and-coordination), verb(Second, Origin, Next)|Elements], Form).
-rest([verb(Base, Origin, Next)|Elements], Form) --> { verb_form(Base, Form, Word) }, [Word-Origin], rest(Elements, Next).
+rest([verb(Base, Origin, Next)|Elements], Form) -->
+    { verb_form(Base, Form, Word) }, [Word-Origin], rest(Elements, Next).
 rest([modal(Base, Origin)|Elements], Form) -->
     (   { wording(periphrasis, Base, [Verb|Words]) }
     ->  { said(Words, Origin, Elements, Rest) }, rest([verb(Verb, Origin, base)|Rest], Form)

@@ -16,7 +16,6 @@
 :- use_module(deep/quantities).
 :- use_module(deep/relatives).
 :- use_module(deep/repairs).
-:- use_module(tags).
 
 /** <module> Phase 3: a parse tree to deep structure
 
@@ -48,7 +47,7 @@ opening_mark(node(word(Kind, Link, Stem, Tail, Own0), []), Marks, node(word(Kind
     ).
 
 shaped --> it(cat(clause)), !, clause_shape.
-shaped --> it((cat(noun) ; cat(quoted))), !, quantity_shape, noun_shape.
+shaped --> it((not(alone), (cat(noun) ; cat(quoted)))), !, quantity_shape, noun_shape.
 shaped --> [].
 
 analysed(Scene) -->
@@ -61,7 +60,7 @@ sentence_node(System, Tree, node(sentence, none, [], Parts)) :-
     phrase(parts(System, Tree), Parts).
 
 parts(System, node(Word, Dependents)) -->
-    { partition([Role-_]>>memberchk(Role, [fragment, sentence]), Dependents, Apart, Own),
+    { partition(plays([fragment, sentence]), Dependents, Apart, Own),
       pairs_values(Apart, Earlier),
       built(System, node(Word, Own), Node)
     },

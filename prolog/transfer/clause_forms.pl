@@ -32,7 +32,8 @@ noun_clause_form(_, _) -->
     !,
     form(Said).
 noun_clause_form(slot(obj), Governor) -->
-    { fits(Governor, keys([명하, 청하, 명령하, 요청하, 요구하, 건의하, 계청하, 지시하, 제안하])) }, \+ has(nominal(fact)),
+    { fits(Governor, keys([명하, 청하, 명령하, 요청하, 요구하, 건의하, 계청하, 지시하, 제안하])) },
+    \+ has(nominal(fact)),
     !,
     directive(Governor).
 noun_clause_form(_, _) --> has(wanted(that)), !, finite, lead_words([that]).
@@ -44,27 +45,33 @@ noun_clause_form(_, _) -->
     finite, set(free_relative), lead_words([what]),
     rules([passive_free_relative]).
 noun_clause_form(subject, Governor) -->
-    has(nominal(thing)), subjectless, { fits(Governor, (has(copula), dep(slot(comp), not(classes([quality, method, idea]))))) },
+    has(nominal(thing)), subjectless,
+    { fits(Governor, (has(copula), dep(slot(comp), not(classes([quality, method, idea]))))) },
     !,
     finite, set(free_relative), lead_words([what]), rules([elide_subject]).
 noun_clause_form(Role, Governor) -->
     { after_preposition(Role, Governor) },
     !,
-    (   ( subjectless ; it((cat(clause), not(has(existential)), has(operators([])), not(dep(clause)), not(has(nominal(fact))))) )
+    (   (   subjectless
+        ;   it((cat(clause), not(has(existential)), has(operators([])), not(dep(clause)), not(has(nominal(fact)))))
+        )
     ->  form(gerund)
     ;   finite, lead_with(complementizer, fact)
     ).
 noun_clause_form(Role, Governor) -->
     subjectless, \+ it((has(nominal(fact)), not(has(wanted(_))))),
     !,
-    (   { Role \== subject, fits(Governor, (flag(to) ; has(copula) ; classes([communication, emotion]), not(flag(ing)))) }
+    (   { Role \== subject,
+          fits(Governor, (flag(to) ; has(copula) ; classes([communication, emotion]), not(flag(ing)))) }
     ->  form(infinitive)
     ;   form(gerund)
     ).
 noun_clause_form(_, _) --> finite, lead_words([that]).
 
+% 만든 것을 보았다
 passive_free_relative --> subjectless, set(passive), elide_subject.
 
+% 중요한 것은 건강이다
 elide_subject --> it(cat(clause)), recast(subject-_, subject-node(pronoun, none, [refers(ref(it, thing)), elided], [])).
 
 after_preposition(adjunct, _).
@@ -77,7 +84,9 @@ after_preposition(slot(Slot), Governor) :-
 
 indirect_question -->
     finite, set(asks),
-    (   self(Clause), { subnode(Clause, Word), fits(Word, (cat(noun), flag(wh) ; flag(ask(_)) ; cat(adverb), keys([왜, 어떻게, 얼마나, 언제]))) }
+    (   self(Clause),
+        { subnode(Clause, Word),
+          fits(Word, (cat(noun), flag(wh) ; flag(ask(_)) ; cat(adverb), keys([왜, 어떻게, 얼마나, 언제]))) }
     ->  []
     ;   lead_with(complementizer, whether)
     ).
@@ -100,7 +109,8 @@ each_clause(Rule) --> it(cat(chain)), !, dependents(Rule).
 each_clause(Rule) --> call(Rule).
 
 object_first -->
-    it((english([Verb, slot(Slot, _)|_]), not(has(passive)))), { memberchk(Slot, [obj, noun]), \+ memberchk(Verb, [be, have]) },
+    it((english([Verb, slot(Slot, _)|_]), not(has(passive)))),
+    { memberchk(Slot, [obj, noun]), \+ memberchk(Verb, [be, have]) },
     take_all(subject, _), recast(slot(Slot), subject, any), set(passive).
 
 %!  caused_form(+Concept, +Governor)// is det.
@@ -108,7 +118,8 @@ object_first -->
 caused_form(make, _) --> !, form(adjective).
 caused_form(allow, _) -->
     !,
-    form(infinitive), has(operators(Operators0)), { exclude([can-_]>>true, Operators0, Operators) }, set(operators(Operators)).
+    form(infinitive), has(operators(Operators0)), { exclude(subsumes_term(can-_), Operators0, Operators) },
+    set(operators(Operators)).
 caused_form(_, Governor) --> { fits(Governor, dep(slot(obj))) }, !, form(bare).
 caused_form(_, _) --> each_clause(object_first), !, form(small).
 caused_form(_, _) --> form(bare), lead_with(pronoun, someone).
@@ -128,7 +139,10 @@ subordinate(Link, after) -->
     { memberchk(Link, [purpose, intention, to_be_able, so_that, adverbial]) }, subjectless,
     !,
     form(infinitive),
-    ( it((cat(chain) ; has(operators([_|_])) ; dep(clause))), { wording(purpose, Link, Words) } -> lead_words(Words) ; [] ).
+    (   it((cat(chain) ; has(operators([_|_])) ; dep(clause))), { wording(purpose, Link, Words) }
+    ->  lead_words(Words)
+    ;   []
+    ).
 subordinate(the_more, opener) --> it(pos(adj)), !, finite, set(degree(comparative)), lead_with(subordinator, as).
 subordinate(saying, apart) --> !, finite, lead_with(subordinator, saying).
 subordinate(Link, Place) -->
@@ -175,7 +189,7 @@ relative(subject, _) --> it((has(relative(prospective)) ; has(relative(intention
 relative(subject, Noun) --> !, relative_pronoun(Noun).
 relative(Gap, Noun) -->
     subjectless, { Gap \= slot(_) }, \+ it((has(relative(content)), has(mood(statement)))),
-    (   ( it((has(relative(Time)))), { memberchk(Time, [prospective, intention, purpose]) } ; { fits(Noun, flag(to)) } )
+    (   ( has(relative(Time)), { memberchk(Time, [prospective, intention, purpose]) } ; { fits(Noun, flag(to)) } )
     ->  form(infinitive)
     ;   \+ has(relative(content)), form(gerund), lead_words([of])
     ),
@@ -188,7 +202,8 @@ relative(owner, _) -->
     !,
     self(Clause),
     (   { feature(Clause, existential) }
-    ->  { unset(negated, Thing0, Thing1), absorb(Clause, Thing1, Thing), ( feature(Thing0, negated) -> Word = without ; Word = with ) }
+    ->  { unset(negated, Thing0, Thing1), absorb(Clause, Thing1, Thing),
+          ( feature(Thing0, negated) -> Word = without ; Word = with ) }
     ;   { set(gap(subject), Clause, Quality), give_first(adnominal, Quality, Thing0, Thing), Word = with }
     ),
     become(Thing), unset(marker(_)), unset(case(_)), lead_words([Word]).
@@ -203,7 +218,8 @@ relative(Gap, Noun) -->
     ( { wording(relative, Gap, Words) } -> lead_words(Words) ; lead_words([that]) ),
     ( { fits(Noun, pos(name)) } -> set(set_off) ; [] ).
 
-without_will --> ( has(operators(Operators0)), { selectchk(will-tense, Operators0, Operators) } -> set(operators(Operators)) ; [] ).
+without_will -->
+    ( has(operators(Operators0)), { selectchk(will-tense, Operators0, Operators) } -> set(operators(Operators)) ; [] ).
 
 relative_pronoun(Noun) -->
     finite,

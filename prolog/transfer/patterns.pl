@@ -22,7 +22,10 @@ best_pattern -->
       memo(patterns, Key-Patterns, stored_patterns(Key, Patterns))
     },
     { member(pattern(Category, Elements, Subject, Sense), Patterns) },
-    ( { sense_flag(Sense, modifying) } -> it((case([genitive]) ; case([none]), not(has(topic)), not(has(focus(_))))) ; [] ),
+    (   { sense_flag(Sense, modifying) }
+    ->  it((case([genitive]) ; case([none]), not(has(topic)), not(has(focus(_)))))
+    ;   []
+    ),
     foldl(element(Category, Subject), Elements),
     !,
     mean([Sense]), unset(copula), set(patterned).
@@ -56,7 +59,8 @@ target(Text, Subject, Frame, Forms) :-
     ( Items0 = [slot(Subject, _), >|Items] -> true ; Subject = none, Items = Items0 ),
     foldl(target_item, Items, Frame, Forms, []).
 
-target_item(slot(Written, _), slot(Name, []), [Name-Form|Forms], Forms) :- atomic_list_concat([Name, Form], :, Written), !.
+target_item(slot(Written, _), slot(Name, []), [Name-Form|Forms], Forms) :-
+    atomic_list_concat([Name, Form], :, Written), !.
 target_item(Item, Item, Forms, Forms).
 
 parsed_element(Forms, Written, element(Binding, Test, Relation), Score) :-

@@ -17,32 +17,43 @@ are fixed. The chosen sense is put first.
 %!  choose_senses(+Scene, +Tree, -Chosen) is det.
 
 choose_senses(scene(Style, _), Tree, Chosen) :-
-    findall(Cue, ( subnode(Tree, Node), cue_of(Node, Cue) ), Cues),
-    scored(setting(Style, Cues), root, [], Tree, Scored),
+    findall(Cue, ( subnode(Tree, Node), cue_of(Node, Cue) ), Found),
+    sort(Found, Cues),
+    scored(setting(Style, Cues), root, none, Tree, Scored),
     fixed(none, root, Scored, Chosen).
 
 cue_of(node(Category, lex(Key, _, [sense(_, _, Class, _, _)|Others]), _, _), Cue) :-
     (   Category == clause
     ->  ( atom_concat(Key, 다, Cue) ; atom_concat(Cue, 하, Key) ; atom_concat(Cue, 되, Key) )
-    ;   ( Cue = Key ; \+ ( member(Other, Others), \+ sense_flag(Other, rare), \+ sense_class(Other, Class) ), Cue = class(Class) )
+    ;   (   Cue = Key
+        ;   \+ ( member(Other, Others), \+ sense_flag(Other, rare), \+ sense_class(Other, Class) ), Cue = class(Class)
+        )
     ).
 cue_of(node(date, _, _, _), class(date)).
 
+% Above is the nearest word that governs Node, or `none`.
 scored(Setting, Role, Above, Node, scored(Node, Ranked, Below)) :-
     Node = node(_, Lex, _, Dependents),
-    ( Lex == none -> Own = Above ; findall(Cue, cue_of(Node, Cue), Own) ),
+    ( Lex == none -> Own = Above ; Own = Node ),
     maplist(scored_dependent(Setting, Own), Dependents, Below),
     (   Lex = lex(_, _, [Only])
     ->  Ranked = [0-Only]
     ;   Lex = lex(_, _, Senses)
-    ->  findall(Cue, ( member(_-Dependent, Dependents), head(Dependent, Head), cue_of(Head, Cue) ), Near, Above),
+    ->  (   member(sense(_, _, _, _, origin(_, _, _, [_|_])), Senses)
+        ->  findall(Cue, near_cue(Above, Dependents, Cue), Near)
+        ;   Near = []
+        ),
         foldl(sense_score(Setting, Role, Node, Near, Below), Senses, Ranked, place(none, 0, 0), _)
     ;   Ranked = []
     ).
 
 scored_dependent(Setting, Above, Role-Node, Role-Scored) :- scored(Setting, Role, Above, Node, Scored).
 
-sense_score(Setting, Role, Node, Near, Below, Sense, Score-Sense, place(Earlier, Before, Count), place(Folder, Rank, Next)) :-
+near_cue(Above, _, Cue) :- cue_of(Above, Cue).
+near_cue(_, Dependents, Cue) :- member(_-Dependent, Dependents), head(Dependent, Head), cue_of(Head, Cue).
+
+sense_score(Setting, Role, Node, Near, Below, Sense, Score-Sense, place(Earlier, Before, Count),
+            place(Folder, Rank, Next)) :-
     ( sense_flag(Sense, folder(Folder)) -> true ; Folder = none ),
     ( Count =:= 0 -> Rank = 0 ; Folder == Earlier -> Rank is Before + 1 ; Rank = 1 ),
     Next is Count + 1,
@@ -59,9 +70,12 @@ best(Above, Role, scored(Node, Ranked, _), Score, Sense) :-
     ;   sense(Node, Own) -> Candidates = [0-Own]
     ;   Candidates = [0-none]
     ),
-    aggregate_all(max(Total, Candidate),
-                  ( member(Merit-Candidate, Candidates), affinity(Above, Role, Node, Candidate, Points), Total is Merit + Points ),
-                  max(Score, Sense)).
+    foldl(better(Above, Role, Node), Candidates, none, Score-Sense).
+
+better(Above, Role, Node, Merit-Sense, Best0, Best) :-
+    affinity(Above, Role, Node, Sense, Points),
+    Total is Merit + Points,
+    ( Best0 = Score-_, Score >= Total -> Best = Best0 ; Best = Total-Sense ).
 
 fixed(Above, Role, Scored, node(Category, Lex, Features, Dependents)) :-
     Scored = scored(node(Category, Lex0, Features, _), Ranked, Below),
@@ -89,11 +103,16 @@ merit(_, _, Node, _, sense(_, _, _, _, origin(_, _, Listed, _)), Points) :-
 merit(setting(Style, Cues), _, node(_, lex(Key, _, _), _, _), Near, Sense, Points) :-
     Sense = sense(_, _, _, Flags, origin(_, _, _, Wanted)),
     (   member(Cue, Wanted), cued(Cue, Near) -> ( memberchk(rare, Flags), atom(Cue) -> Points = 48 ; Points = 36 )
-    ;   member(Cue, Wanted), Cue \== Key, atom(Cue), memberchk(Cue, Cues) -> ( memberchk(rare, Flags) -> Points = 38 ; Points = 18 )
-    ;   memberchk(dom(history), Flags), memberchk(Style, [history, court]) -> ( Wanted == [] -> Points = 12 ; Points = 3 )
+    ;   member(Cue, Wanted), Cue \== Key, atom(Cue), memberchk(Cue, Cues)
+    ->  ( memberchk(rare, Flags) -> Points = 38 ; Points = 18 )
+    ;   memberchk(dom(history), Flags), memberchk(Style, [history, court])
+    ->  ( Wanted == [] -> Points = 12 ; Points = 3 )
     ).
 merit(setting(Style, _), _, _, _, Sense, -14) :-
-    ( memberchk(Style, [news, talk]) -> sense_flag(Sense, dom(history)) ; sense_flag(Sense, folder(world)), \+ sense_class(Sense, state) ).
+    (   memberchk(Style, [news, talk])
+    ->  sense_flag(Sense, dom(history))
+    ;   sense_flag(Sense, folder(world)), \+ sense_class(Sense, state)
+    ).
 merit(setting(Style, _), _, node(_, lex(Key, _, _), _, _), _, sense(_, English, _, _, _), Points) :-
     table_rows(ko_sense/4, Key, Rows),
     Rows \== [],
@@ -101,7 +120,8 @@ merit(setting(Style, _), _, node(_, lex(Key, _, _), _, _), _, sense(_, English, 
     atomic_list_concat(Words, ' ', Gloss),
     memberchk([Gloss, Style, Points], Rows).
 merit(_, _, Node, _, Sense, -35) :-
-    sense_flag(Sense, label), \+ fits(Node, (dep(number, has(ordinal)) ; dep(modifier, classes([rank, system, vehicle, document, artifact])))).
+    sense_flag(Sense, label),
+    \+ fits(Node, (dep(number, has(ordinal)) ; dep(modifier, classes([rank, system, vehicle, document, artifact])))).
 merit(_, Role, Node, _, sense(Pos, _, _, _, _), Points) :-
     form_merit(Pos, Role, Node, Points).
 
@@ -112,7 +132,8 @@ form_merit(attr, Role, Node, Points) :-
     ).
 form_merit(name, _, Node, 6) :- feature(Node, tag('NNP')).
 form_merit(name, _, Node, -20) :- fits(Node, (dep(number) ; dep(determiner) ; has(plural))).
-form_merit(adj, _, Node, Points) :- ( feature(Node, tag('VV')) -> Points = -10 ; feature(Node, tag('VA')) -> Points = 10 ).
+form_merit(adj, _, Node, Points) :-
+    ( feature(Node, tag('VV')) -> Points = -10 ; feature(Node, tag('VA')) -> Points = 10 ).
 form_merit(counter, _, Node, -20) :- \+ fits(Node, (dep(number) ; dep(determiner))).
 form_merit(conj, _, Node, 4) :- feature(Node, tag('MAJ')).
 
@@ -140,9 +161,12 @@ affinity(Verb, argument, Node, Sense, Points) :-
     ;   Points = 0
     ).
 affinity(sense(num, _, _, _, _), modifier, _, sense(attr, [Label], _, _, _), 30) :- sub_atom(Label, _, 1, 0, '.'), !.
-affinity(sense(name, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 34) :- is_a(Above, person), is_a(Class, person), !.
-affinity(sense(noun, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, person), !.
-affinity(sense(name, _, Above, _, _), modifier, _, sense(noun, _, Class, _, _), 14) :- is_a(Above, person), is_a(Class, official), !.
+affinity(sense(name, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 34) :-
+    is_a(Above, person), is_a(Class, person), !.
+affinity(sense(noun, _, Above, _, _), modifier, _, sense(name, _, Class, _, _), 14) :-
+    is_a(Above, person), is_a(Class, person), !.
+affinity(sense(name, _, Above, _, _), modifier, _, sense(noun, _, Class, _, _), 14) :-
+    is_a(Above, person), is_a(Class, official), !.
 affinity(Head, Role, _, Sense, Points) :- memberchk(Role, [modifier, adnominal]), !, cooccurrence(Sense, Head, Points).
 affinity(_, _, _, _, 0).
 

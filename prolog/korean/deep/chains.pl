@@ -13,10 +13,11 @@ topic stands in the first that can have it.
 
 %!  chained// is det.
 
+chained --> it(alone), !.
 chained --> rules([chain, whole_reason, errand]).
 
+% 성을 쌓고 창고를 지었다
 chain -->
-    it(cat(clause)),
     self(node(clause, Lex, Features, Dependents)),
     { append(Front, [clause-Nearest|Own], Dependents),
       coordinate(Nearest),
@@ -27,7 +28,7 @@ chain -->
       append(Kept, Own, Remaining),
       Whole = node(clause, Lex, Features, Remaining),
       shared(Shared),
-      inherit(Shared, node(_, _, [], _), Whole, Last0),
+      forget(Shared, Whole, Last0),
       inherit([mood(_), relative(_), time(_)], Whole, Last0, Last),
       append(Items0, [item-Last], Items)
     },
@@ -64,7 +65,8 @@ links(Clause, [item-Clause]).
 moves_into(Clause, Role-Node) :-
     (   Role == argument, fits(Node, (case([none, subject]), not(class(time))))
     ->  \+ fits(Clause, dep(argument, (case([none]), has(topic), not(class(time))))),
-        \+ fits(Clause, (dep(argument, case([subject])), not(pos(adj)), not(keys([되, 있, 없, 아니])), not(has(copula))))
+        \+ fits(Clause,
+                (dep(argument, case([subject])), not(pos(adj)), not(keys([되, 있, 없, 아니])), not(has(copula))))
     ;   Role == argument, fits(Node, case([object]))
     ->  \+ fits(Clause, dep(argument, case([object])))
     ;   memberchk(Role, [argument, adverb, clause, leader])
@@ -73,19 +75,20 @@ moves_into(Clause, Role-Node) :-
 % 신하에게 명하여 쌓게 하였다, 사람을 보내어 바쳤다: what follows is what the person is to do.
 errand -->
     self(Chain), { Chain = node(chain, none, Features, Items0) },
-    { append(Before, [item-Sending|Tasks0], Items0),
-      append(Earlier, [item-Final], Tasks0),
-      fits(Sending, link([and_then])),
+    { last(Items0, item-Final),
+      sending(Final, Items0, Before, Sending, Tasks0),
       (   fits(Final, (has(causative(cause)), only([complement, aside]))),
-          fits(Sending, (dep(argument, (case([dative, object, locative]), class(agent))) ; keys([명하, 시키, 명령하, 전지하])))
+          fits(Sending,
+               (dep(argument, (case([dative, object, locative]), class(agent))) ; keys([명하, 시키, 명령하, 전지하])))
       ->  take(complement, Task, Final, Shell)
       ;   fits(Sending, (keys([보내, 파견하, 시키]), dep(argument, (case([object]), class(person))))),
-          Earlier == [], fits(Final, not(has(causative(_)))),
-          inherit([mood(_), relative(_), time(_)], node(_, _, [], _), Final, Bare), set(operators([]), Bare, Task),
+          fits(Final, not(has(causative(_)))),
+          forget([mood(_), relative(_), time(_)], Final, Bare), set(operators([]), Bare, Task),
           Shell = node(clause, none, [], [])
       ),
       \+ ( member(_-Other, Tasks0), fits(Other, dep(argument, (case([subject]) ; has(topic), case([none])))) ),
       !,
+      once(append(Earlier, [_], Tasks0)),
       ( Earlier == [] -> Tasks = Task ; append(Earlier, [item-Task], Steps), Tasks = node(chain, none, [], Steps) ),
       set(link(intention), Tasks, Purpose0), unset(caused, Purpose0, Purpose),
       inherit([operators(_), link(_), comma, mood(_), relative(_), time(_)], Final, Sending, Sent0),
@@ -98,12 +101,21 @@ errand -->
     ;   become(node(chain, none, Features, Items))
     ).
 
+% Only a causative can look further back than the clause before it.
+sending(Final, Items, Before, Sending, Tasks) :-
+    ( fits(Final, has(causative(_))) -> Tasks = [_|_] ; Tasks = [_] ),
+    append(Before, [item-Sending|Tasks], Items),
+    fits(Sending, link([and_then])).
+
 % -기 때문이다 covers every clause of the chain.
 whole_reason -->
     self(node(chain, none, Features, [item-First0|Items0])),
-    { append(Middle, [item-Last0], Items0),
-      feature(Last0, operators(Closing0)), selectchk(because-Origin, Closing0, Closing), set(operators(Closing), Last0, Last),
-      feature(First0, operators(Opening0)), append(Opening0, [because-Origin], Opening), set(operators(Opening), First0, First),
+    { last(Items0, item-Last0),
+      feature(Last0, operators(Closing0)), selectchk(because-Origin, Closing0, Closing),
+      set(operators(Closing), Last0, Last),
+      append(Middle, [_], Items0),
+      feature(First0, operators(Opening0)), append(Opening0, [because-Origin], Opening),
+      set(operators(Opening), First0, First),
       append([item-First|Middle], [item-Last], Items)
     },
     become(node(chain, none, Features, Items)).

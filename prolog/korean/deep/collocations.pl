@@ -14,14 +14,17 @@ They are matched on the tree, so the recognition scope is the clause, and insert
 
 %!  collocated// is det.
 
+collocated --> it(alone), !.
 collocated --> it(cat(clause)), !, rules([all(collocation)]).
 collocated --> it(cat(noun)), !, rules([relativized_collocation]).
 collocated --> [].
 
+% 영향을 크게 미쳤다
 collocation -->
     ( it(key(Stem)) ; has(homophone(Stem)) ), no(slot(noun)), lacks(causative(_)),
     self(Clause), take_last(Role, Noun), { Noun = node(_, lex(Word, _, _), _, _), \+ feature(Noun, etcetera(_)) },
-    { \+ ( fits(Noun, (case([none]), has(topic))), \+ ( sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ) ) },
+    { \+ ( fits(Noun, (case([none]), has(topic))),
+           \+ ( sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ) ) },
     { spelling(Role, Noun, Word, Stem, Key), predicate_senses(Key, Senses), Senses \== [] },
     { \+ ( fits(Noun, case([subject])), \+ has_owner(Clause, Noun), Senses = [sense(_, [have|_], _, _, _)|_] ) },
     { \+ literal(Clause, Noun, Senses) },
@@ -40,7 +43,10 @@ literal(Clause, Noun, [sense(_, _, Class, _, _)|_]) :-
 
 % 효과가 있다 is "have an effect" only when something has it.
 has_owner(Clause, Noun) :-
-    ( feature(Clause, relative(_)) ; feature(Clause, link(_)) ; sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject])) ),
+    (   feature(Clause, relative(_))
+    ;   feature(Clause, link(_))
+    ;   sees(argument, Other, Clause, _), Other \== Noun, fits(Other, case([none, subject]))
+    ),
     !.
 
 spelling(argument, Noun, Word, Stem, Key) :-
@@ -85,31 +91,38 @@ joined(Noun, Senses) -->
     ;   { Filler = Filler0 }
     ),
     give(slot(noun), Filler).
-joined(node(Category, Lex, _, Modifiers), Senses) -->
+joined(node(_, Lex, _, Modifiers), Senses) -->
     { Senses = [sense(_, Frame, _, _, _)|_] },
     foldl(rehoused(Frame), Modifiers),
     mean(Senses),
-    absorb(node(Category, Lex, [], [])).
+    absorb_word(Lex).
 
 bracket_noun(Words0, Origin, Noun0, Noun) :-
     (   Words0 = [Article|Words], memberchk(Article-Habit, [a-a, an-a, the-the])
     ->  true
     ;   Words = Words0, Habit = none
     ),
-    ( last(Words, Head), sub_atom(Head, _, _, 0, s), \+ sub_atom(Head, _, _, 0, ss), Habit \== a -> Flags = [fixed, plural] ; Flags = [fixed, mass] ),
+    (   last(Words, Head), sub_atom(Head, _, _, 0, s), \+ sub_atom(Head, _, _, 0, ss), Habit \== a
+    ->  Flags = [fixed, plural]
+    ;   Flags = [fixed, mass]
+    ),
     mean([sense(noun, Words, abstract, Flags, Origin)], Noun0, Noun1),
-    inherit([focus(_), topic, plural], node(_, _, [], _), Noun1, Noun2),
+    forget([focus(_), topic, plural], Noun1, Noun2),
     set(article(Habit), Noun2, Noun).
 
 rehoused(_, Role-Node) --> { memberchk(Role, [aside, adverb]) }, !, give(Role, Node).
-rehoused(_, Role-Node) --> { memberchk(Role, [modifier, argument]), fits(Node, (class(time) ; not(case([none])))) }, !, give(argument, Node).
+rehoused(_, Role-Node) -->
+    { memberchk(Role, [modifier, argument]), fits(Node, (class(time) ; not(case([none])))) },
+    !,
+    give(argument, Node).
 rehoused(Frame, Role-Node0) -->
     { memberchk(Role, [genitive, modifier]), \+ fits(Node0, pos(attr)), open_slot(Frame, Case) },
     \+ it(dep(argument, case([Case]))),
     !,
     { set(case(Case), Node0, Node) },
     give(argument, Node).
-rehoused(_, adnominal-Clause) --> { fits(Clause, (pos(adj), only([adverb]), has(operators([])))) }, give(manner, Clause).
+rehoused(_, adnominal-Clause) -->
+    { fits(Clause, (pos(adj), only([adverb]), has(operators([])))) }, give(manner, Clause).
 
 open_slot(Frame, Case) :-
     member(slot(Slot, _), Frame),

@@ -4,7 +4,6 @@
           ]).
 :- encoding(utf8).
 :- use_module('../../tree').
-:- use_module('../tags').
 :- use_module('../units/words').
 :- use_module(heads).
 
@@ -30,7 +29,8 @@ tail_features(Link, Tail) -->
 
 attitude(Tail) -->
     ( { memberchk(m(_, 'EP', honorific, _, _), Tail) } -> set(respectful) ; [] ),
-    (   { append(_, [m(Form, 'AUX', Meaning, _, _), m(_, 'EF', _, _, _)], Tail), ( memberchk(Meaning, [favor, attempt]) ; Form == '지 말' ) }
+    (   { append(_, [m(Form, 'AUX', Meaning, _, _), m(_, 'EF', _, _, _)], Tail),
+          ( memberchk(Meaning, [favor, attempt]) ; Form == '지 말' ) }
     ->  set(request)
     ;   []
     ),
@@ -53,7 +53,8 @@ case(Tail) -->
     (   { tail_case(Tail, Marker) }
     ->  { Marker = m(_, Tag, Meaning, _, _), origin(Marker, particle, Origin) },
         set(marker(Origin)),
-        (   { Meaning == genitive, append(_, [m(_, _, Inner, _, _), Marker|_], Tail), \+ memberchk(Inner, [only, topic]) }
+        (   { Meaning == genitive, append(_, [m(_, _, Inner, _, _), Marker|_], Tail),
+              \+ memberchk(Inner, [only, topic]) }
         ->  set(case(Inner))
         ;   set(case(Meaning))
         ),
@@ -71,7 +72,10 @@ ending(Link, Tail) -->
     ).
 
 ending(adnominal, _, Meaning, _) --> !, set(relative(Meaning)).
-ending(connective, _, midway, _) --> has(operators(Operators)), { memberchk(past-_, Operators) }, !, set(link(and_then)).
+ending(connective, _, midway, _) -->
+    has(operators(Operators)), { memberchk(past-_, Operators) },
+    !,
+    set(link(and_then)).
 ending(connective, _, while, Tail) -->
     it((pos(adj) ; has(copula) ; keys([있, 없]))), has(operators([])),
     !,
@@ -79,8 +83,16 @@ ending(connective, _, while, Tail) -->
 ending(connective, _, Meaning, _) --> !, set(link(Meaning)).
 ending(quotation, _, Meaning, Tail) -->
     !,
-    ( it(has(copula)) -> { Said = copula } ; has(operators(Operators)), { last(Operators, Said-_) } -> [] ; { Said = verb } ),
-    { memberchk(Said, [copula, emphasis, will, because]), Meaning == quoted_order -> Mood = statement ; reported(Meaning, Mood) },
+    (   it(has(copula))
+    ->  { Said = copula }
+    ;   has(operators(Operators)), { last(Operators, Said-_) }
+    ->  []
+    ;   { Said = verb }
+    ),
+    {   memberchk(Said, [copula, emphasis, will, because]), Meaning == quoted_order
+    ->  Mood = statement
+    ;   reported(Meaning, Mood)
+    },
     set(mood(Mood)),
     ( { memberchk(m(_, _, saying, _, _), Tail) } -> set(link(saying)) ; set(reported) ).
 ending(final, 'EF', Meaning, _) --> !, set(mood(Meaning)).

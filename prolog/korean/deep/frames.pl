@@ -2,7 +2,6 @@
           [ fill_frame//1               % +Scene
           ]).
 :- encoding(utf8).
-:- use_module('../../lexicon').
 :- use_module('../../transfer/slots').
 :- use_module('../../tree').
 :- use_module('../../wording').
@@ -17,19 +16,22 @@ One that stood before the subject is marked `fronted`.
 
 fill_frame(scene(Style, _)) -->
     rules([ mark_fronted, reporting_verb, composition, voice, caused_party, complement_slot, fill_slots, possession,
-            marked_subject, unmarked_subject, topic_as_object, unmarked_slot, limit_as_object, evident, double_subject, stray_object,
-            all(adjunct), existence, inanimate_topic(Style), setting_topic ]).
+            marked_subject, unmarked_subject, topic_as_object, unmarked_slot, limit_as_object, evident, double_subject,
+            stray_object, all(adjunct), existence, inanimate_topic(Style), setting_topic ]).
 
-subject_like((case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
+subject_like(Node) :- fits(Node, (case([subject]) ; case([none]), not(class(time)), (has(topic) ; has(focus(_))))).
 
+% 1392년에 이성계가 조선을 세웠다
 mark_fronted(node(Category, Lex, Features, Dependents0), node(Category, Lex, Features, Dependents)) :-
-    subject_like(Test),
     append(Front0, [Role-Subject|Rest], Dependents0),
-    ( Role == subject ; Role == argument, fits(Subject, Test) ),
+    ( Role == subject ; Role == argument, subject_like(Subject) ),
     !,
-    maplist([Own-Node0, Own-Node]>>set(fronted, Node0, Node), Front0, Front),
+    maplist(fronted, Front0, Front),
     append(Front, [Role-Subject|Rest], Dependents).
 
+fronted(Role-Node0, Role-Node) :- set(fronted, Node0, Node).
+
+% 간다고 했다, 가라고 했다
 reporting_verb -->
     it((key(하), dep(quotation, (not(has(mood(question))), not(has(mood(order))))))),
     { concept_sense(say, Sense) }, mean([Sense]).
@@ -41,12 +43,16 @@ composition -->
     it((key(되), not(has(patterned)), has(operators([resultative-_|_])), dep(argument, case([instrumental])))),
     { concept_sense(consist, Sense) }, mean([Sense]).
 
+% 절이 창건되었다
 voice -->
     it((flag(derived(passive)), dep(argument, case([object])))),
     set(passive).
 voice -->
     it(flag(derived(passive))), \+ it(dep(argument, case([object]))),
-    ( ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) ; undergone ) -> set(passive) ; set(intransitive) ).
+    (   ( it((slot(obj), (not(flag(erg)) ; dep(argument, case([by]))))) ; undergone )
+    ->  set(passive)
+    ;   set(intransitive)
+    ).
 voice -->
     it((pos(verb), slot(obj), not(english([be|_])))), has(operators([become-_|Operators])),
     set(operators(Operators)), set(passive).
@@ -64,6 +70,7 @@ voice -->
 
 undergone --> it(key(Key)), { ( sub_atom(Key, _, _, 0, 받) ; sub_atom(Key, _, _, 0, 당하) ), ! }.
 
+% 신하에게 책을 읽게 하였다
 caused_party -->
     has(causative(_)),
     (   recast(argument, slot(obj), case([dative, causee, object]))
@@ -76,6 +83,7 @@ caused_party -->
     ->  give(slot(obj), Party)
     ).
 
+% 그는 왕이 되었다
 complement_slot -->
     it(slot(comp)), no(slot(comp)),
     (   recast(predicative-Noun0, slot(comp)-Noun), { set(predicated, Noun0, Noun) }
@@ -83,6 +91,7 @@ complement_slot -->
     ;   it(key(되)), \+ it(slot(as)), recast(argument, slot(comp), case([instrumental]))
     ).
 
+% 왕에게 책을 바쳤다
 fill_slots -->
     self(Clause), { sense(Clause, sense(_, Frame, _, _, _)) },
     foldl(fill_slot, Frame).
@@ -99,7 +108,7 @@ fill_slot(_) --> [].
 possession -->
     it(keys([있, 없])), no(subject), lacks(patterned),
     recast(argument, slot(obj), (case([subject]) ; case([none]), has(focus(_)))),
-    (   { subject_like(Test) }, recast(argument, subject, (Test, not(clausal)))
+    (   recast(argument-Owner, subject-Owner), { subject_like(Owner), \+ fits(Owner, clausal) }
     ->  []
     ;   { member(Role, [slot(to), argument]) }, recast(Role, subject, (case([dative]), (class(agent) ; pos(name))))
     ),
@@ -108,25 +117,25 @@ possession -->
     { concept_sense(have, Sense) }, mean([Sense]), set(possessive),
     rules([recast(slot(to), argument, any)]).
 
+% 비가 온다
 marked_subject --> no(subject), recast(argument, subject, case([subject, complement])).
 
+% 왕은 돌아갔다
 unmarked_subject -->
     no(subject),
     (   first_argument((case([none]), has(topic), not(class(time))))
     ;   first_argument((case([none]), has(focus(_)), not(class(time)))),
         \+ ( open_object, no(quotation), \+ it(flag(erg)), it(dep(subject, not((class(person) ; pos(name))))) )
     ;   first_argument((case([none]), has(topic))), it((has(copula) ; pos(adj) ; has(passive)))
-    ;   first_argument((case([none]), has(topic), class(period))), it((has(intransitive) ; not(slot(obj)), class(change)))
+    ;   first_argument((case([none]), has(topic), class(period))),
+        it((has(intransitive) ; not(slot(obj)), class(change)))
     ;   first_argument((case([none]), not(class(time)), not(class(quantity)), not(flag(adverbial)), not(pos(attr)))),
         \+ it((slot(obj), not(dep(slot(obj))), not(has(passive)), dep(subject, not(class(agent)))))
-    ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))), it((dep(slot(obj)) ; dep(quotation)))
+    ;   first_argument((case([setting]), classes([organization, state]), not(has(topic)))),
+        it((dep(slot(obj)) ; dep(quotation)))
     ).
 
-first_argument(Test, node(Category, Lex, Features, Dependents0), node(Category, Lex, Features, Dependents)) :-
-    append(Front, [argument-Noun|Rest], Dependents0),
-    fits(Noun, Test),
-    !,
-    append(Front, [subject-Noun|Rest], Dependents).
+first_argument(Test) --> splice([argument-Noun|After], [subject-Noun|After]), { fits(Noun, Test) }, !.
 
 open_object --> it(slot(obj)), no(slot(obj)), lacks(passive), lacks(intransitive), lacks(causative(_)).
 
@@ -135,6 +144,7 @@ topic_as_object -->
     open_object, no(quotation), sees(subject, _),
     recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
 
+% 밥 먹었다
 unmarked_slot -->
     no(subject), open_object,
     recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
@@ -143,20 +153,24 @@ unmarked_slot -->
 limit_as_object -->
     open_object,
     recast(argument-Limit0, slot(obj)-Limit),
-    { fits(Limit0, (case([until]), not(classes([time, place])), not(dep(argument)), has(marker(Origin)))), set(focus(even-Origin), Limit0, Limit) }.
+    { fits(Limit0, (case([until]), not(classes([time, place])), not(dep(argument)), has(marker(Origin)))),
+      set(focus(even-Origin), Limit0, Limit) }.
 
 % ...임을 알 수 있다
-evident --> it((key(알), has(operators([can-_|_])), dep(slot(obj), clausal))), { concept_sense(see, Sense) }, mean([Sense]).
+evident -->
+    it((key(알), has(operators([can-_|_])), dep(slot(obj), clausal))), { concept_sense(see, Sense) }, mean([Sense]).
 
 % 코끼리는 코가 길다
 double_subject -->
-    sees(subject, Inner), { subject_like(Test) },
-    take(argument, Outer), { fits(Outer, (Test, not(clausal))) },
+    sees(subject, Inner),
+    take(argument, Outer), { subject_like(Outer), \+ fits(Outer, clausal) },
     (   it((pos(adj), only([subject, adverb, clause, argument, aside]), has(operators(Operators)))),
-        { \+ memberchk(become-_, Operators), \+ memberchk(not-_, Operators), fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)))) },
+        { \+ memberchk(become-_, Operators), \+ memberchk(not-_, Operators),
+          fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)))) },
         \+ it(dep(argument, case([than])))
     ->  having(Outer)
-    ;   { fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)), not(dep(genitive)), not(dep(determiner)), not(class(agent)))),
+    ;   { fits(Inner, (cat(noun), not(pos(name)), not(pos(pron)), not(dep(genitive)), not(dep(determiner)),
+                       not(class(agent)))),
           start(Outer, From), start(Inner, To), From < To }
     ->  { set(case(genitive), Outer, Owner0), unset(topic, Owner0, Owner), give_first(genitive, Owner, Inner, Owned) },
         recast(subject-_, subject-Owned)
@@ -168,7 +182,7 @@ double_subject -->
 
 having(Owner) -->
     take(subject, Thing0), take_all(adverb, Adverbs),
-    { partition([Adverb]>>fits(Adverb, class(degree)), Adverbs, Degrees, Others) },
+    { partition(fitting(class(degree)), Adverbs, Degrees, Others) },
     self(node(_, Lex, Features, Dependents)),
     { foldl(give(adverb), Degrees, node(clause, Lex, [operators([]), relative(earlier), gap(subject)], []), Quality),
       give_first(adnominal, Quality, Thing0, Thing),
@@ -178,6 +192,7 @@ having(Owner) -->
     foldl(give(adverb), Others), give(subject, Owner), give(slot(obj), Thing).
 
 % An object that the frame did not foresee.
+% 산길을 걸었다
 stray_object -->
     no(slot(obj)), lacks(caused), \+ it(slot(obj)),
     sees(argument, Noun), { fits(Noun, (case([object]), not(class(duration)))) },
@@ -194,6 +209,7 @@ with_object(Frame0, Frame) :-
     ;   append(Frame0, [slot(obj, [])], Frame)
     ).
 
+% 서울에서 만났다
 adjunct --> recast(argument, adjunct, any).
 
 % 절에 탑이 있다
@@ -204,7 +220,10 @@ existence -->
     ->  ( it(key(없)) -> { set(negated, Thing0, Thing) } ; { set(introduced, Thing0, Thing) } ),
         { Concept = exist }, set(existential)
     ;   it(key(없))
-    ->  ( it((dep(adjunct, (case([locative, setting]) ; flag(adverbial))) ; dep(adverb, class(place)))) -> { Concept = be_absent } ; { Concept = be_lacking } )
+    ->  (   it((dep(adjunct, (case([locative, setting]) ; flag(adverbial))) ; dep(adverb, class(place))))
+        ->  { Concept = be_absent }
+        ;   { Concept = be_lacking }
+        )
     ;   it((dep(adjunct) ; dep(adverb))) -> { Concept = exist }
     ;   { Concept = be_present }
     ),
@@ -221,8 +240,13 @@ introduces(Clause, Thing) :-
 % 이 탑은 7세기에 세웠다
 inanimate_topic(Style) -->
     open_object, no(quotation), \+ it(flag(erg)), lacks(relative(_)),
-    it(dep(subject, (case([none]), not(class(agent)), not(has(class(speech))), not((pos(name), not(classes([place, concrete, abstract]))))))),
-    ( { Style == talk }, \+ it((has(operators([easy-_|_])) ; has(operators([difficult-_|_])))) -> recast(subject, slot(obj), any) ; set(passive) ).
+    it(dep(subject,
+           (case([none]), not(class(agent)), not(has(class(speech))),
+            not((pos(name), not(classes([place, concrete, abstract]))))))),
+    (   { Style == talk }, \+ it((has(operators([easy-_|_])) ; has(operators([difficult-_|_]))))
+    ->  recast(subject, slot(obj), any)
+    ;   set(passive)
+    ).
 
 % 지붕은 기와를 얹었다: a thing makes nothing, so it is where the making is.
 setting_topic -->

@@ -57,7 +57,9 @@ personal_name(Hangul) :-
     (   Length =:= 2
     ->  sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname)
     ;   Length =:= 3
-    ->  ( sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname) ; sub_atom(Hangul, 0, 2, _, Surname), surname(Surname) )
+    ->  (   sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname)
+        ;   sub_atom(Hangul, 0, 2, _, Surname), surname(Surname)
+        )
     ;   Length =:= 4, sub_atom(Hangul, 0, 2, _, Surname), surname(Surname)
     ),
     !.

@@ -39,7 +39,8 @@ standing(prefix(Node), Standing) :- !, filled_with([], Node, Standing).
 standing(Node, Node).
 
 word_node(_, m(_, _, node(Node), _, _), _, Node) :- !.
-word_node(Category, m(Form, Tag, Note, Start, End), System, node(Category, lex(Form, [Start-End], Senses), Features, [])) :-
+word_node(Category, m(Form, Tag, Note, Start, End), System,
+          node(Category, lex(Form, [Start-End], Senses), Features, [])) :-
     ( ( Note = hanja(_) ; Note = value(_) ) -> Features = [tag(Tag), Note] ; Features = [tag(Tag)] ),
     (   tag_senses(Tag, Form, Note, System, Senses),
         Senses \== []
@@ -72,6 +73,8 @@ tag_senses(Tag, Form, _, _, Senses) :-
 
 has_pos(Wanted, sense(Pos, _, _, _, _)) :- memberchk(Pos, Wanted).
 
+has_flag(Flag, Sense) :- sense_flag(Sense, Flag).
+
 tag_pos('NNG', [noun, attr, name]). tag_pos('NNP', [noun, attr, name]).
 tag_pos('NP', [pron]). tag_pos('NR', [num]). tag_pos('MM', [det]). tag_pos('MAG', [adv, conj]).
 tag_pos('MAJ', [conj, adv]). tag_pos('IC', [intj]). tag_pos('XPN', [prefix]). tag_pos('XSN', [suffix]).
@@ -79,6 +82,7 @@ tag_pos('MAJ', [conj, adv]). tag_pos('IC', [intj]). tag_pos('XPN', [prefix]). ta
 %   박+말+동, and any word with a piece that is unknown or a stray syllable, is one name.
 
 whole_name(Stem, [m(Form, 'NF', Note, Start, End)|Rest]) :-
+    Stem = [_, _|_],
     append(Pieces, Rest, Stem),
     ( Rest = [m(Suffix, 'XSN', _, _, _)], memberchk(Suffix, [들, 씨, 님]) ; Rest = [] ),
     Pieces = [m(First, FirstTag, _, _, _), _|_],
@@ -97,11 +101,13 @@ whole_name(Stem, [m(Form, 'NF', Note, Start, End)|Rest]) :-
     ),
     !,
     morphemes_span(Pieces, Start-End),
-    (   maplist([m(_, _, hanja(Slice), _, _), Slice]>>true, Pieces, Slices)
+    (   maplist(written_hanja, Pieces, Slices)
     ->  atomic_list_concat(Slices, Hanja), Note = hanja(Hanja)
     ;   Note = (-)
     ).
 whole_name(Stem, Stem).
+
+written_hanja(m(_, _, hanja(Hanja), _, _), Hanja).
 
 %   The parts read so far, last first.
 
@@ -154,23 +160,28 @@ affixed(Affix) -->
     { filled_with([], Affix, Head) },
     become(Head),
     give(modifier, Base).
-affixed(node(_, lex(Affix, AffixSpans, Templates), Notes, _), node(Category, lex(Base, BaseSpans, Bases), Features, Dependents),
+affixed(node(_, lex(Affix, AffixSpans, Templates), Notes, _),
+        node(Category, lex(Base, BaseSpans, Bases), Features, Dependents),
         node(Category, lex(Key, Spans, Senses), Kept, Dependents)) :-
     ( AffixSpans @< BaseSpans -> atom_concat(Affix, Base, Key) ; atom_concat(Base, Affix, Key) ),
     append(BaseSpans, AffixSpans, Spans),
-    exclude([Feature]>>(Feature = hanja(_)), Features, Kept),
+    exclude(subsumes_term(hanja(_)), Features, Kept),
     (   memberchk(hanja(Hanja), Notes),
-        include([sense(_, _, _, _, origin(_, _, Listed, _))]>>(Listed == Hanja), Templates, Meant),
+        include(listed_with(Hanja), Templates, Meant),
         Meant \== []
     ->  true
     ;   Meant = Templates
     ),
-    (   findall(Sense, ( member(Template, Meant), member(Of, Bases), suits(Template, Of), derived(Key, Template, Of, Sense) ), Senses),
+    (   findall(Sense,
+                ( member(Template, Meant), member(Of, Bases), suits(Template, Of), derived(Key, Template, Of, Sense) ),
+                Senses),
         Senses \== []
     ->  true
     ;   Meant = [Template|_], Bases = [Of|_], derived(Key, Template, Of, Sense),
         Senses = [Sense]
     ).
+
+listed_with(Hanja, sense(_, _, _, _, origin(_, _, Hanja, _))).
 
 on_number(Rule) --> recast(number-Number0, number-Number), !, { call(Rule, Number0, Number) }.
 on_number(Rule) --> call(Rule).
@@ -181,24 +192,33 @@ suits(Template, Base) :-
     ;   true
     ).
 
-derived(Key, sense(Kind, Template, AffixClass, AffixFlags, _), sense(BasePos, Words0, BaseClass, BaseFlags, origin(_, Layer, _, Cues)),
+derived(Key, sense(Kind, Template, AffixClass, AffixFlags, _),
+        sense(BasePos, Words0, BaseClass, BaseFlags, origin(_, Layer, _, Cues)),
         sense(Pos, English, Class, Flags, origin(Key, Layer, '', Cues))) :-
     (   memberchk(adj(Adjective), BaseFlags), Kind == suffix, \+ memberchk(name, AffixFlags),
-        ( Template = [$|_] ; Template == [$] )
+        Template = [$|_]
     ->  atomic_list_concat(Words, ' ', Adjective)
     ;   Words = Words0
     ),
     filled(Template, Words, English),
     (   Kind == prefix
-    ->  Pos = BasePos, Class = BaseClass, exclude([Flag]>>(Flag = adj(_) ; Flag = pl(_)), BaseFlags, Flags)
+    ->  Pos = BasePos, Class = BaseClass, exclude(word_form, BaseFlags, Flags)
     ;   ( memberchk(attributive, AffixFlags) -> Pos = attr ; memberchk(name, AffixFlags) -> Pos = name ; Pos = noun ),
         Class = AffixClass,
         maplist(filled_flag(Words), AffixFlags, Own),
-        include([Flag]>>(Flag = rare ; Flag = dom(_)), BaseFlags, Inherited),
+        include(usage, BaseFlags, Inherited),
         append(Own, Inherited, Flags)
     ).
 
-filled_flag(Words, pl(Template), pl(Plural)) :- !, filled([Template], Words, Filled), atomic_list_concat(Filled, ' ', Plural).
+word_form(adj(_)).
+word_form(pl(_)).
+
+usage(rare).
+usage(dom(_)).
+
+filled_flag(Words, pl(Template), pl(Plural)) :-
+    !,
+    filled([Template], Words, Filled), atomic_list_concat(Filled, ' ', Plural).
 filled_flag(_, Flag, Flag).
 
 filled(Template, Words, English) :-
@@ -217,10 +237,11 @@ filled_with(Words, Node0, Node) :-
     filled(Template, Words, English0),
     ( append(English, [of], English0) -> true ; English = English0 ),
     ( memberchk(attributive, Flags) -> Pos = attr ; Pos = noun ),
-    exclude([Flag]>>(Flag = pl(_)), Flags, Kept),
+    exclude(subsumes_term(pl(_)), Flags, Kept),
     mean([sense(Pos, English, Class, Kept, Origin)], Node0, Node).
 
-predicate_node([m(Form, Tag, Conjugation, Start, End)], _, node(clause, lex(Form, [Start-End], Senses), Features, [])) :-
+predicate_node([m(Form, Tag, Conjugation, Start, End)], _,
+               node(clause, lex(Form, [Start-End], Senses), Features, [])) :-
     !,
     (   memberchk(Tag-Features, ['VCP'-[copula], 'VCN'-[copula, denied]])
     ->  concept_sense(copula, Sense), Senses = [Sense]
@@ -253,7 +274,8 @@ predicate_node(Stem, System, Node) :-
         ( Concept == light_adjective -> set(attributive, Noun, Bare) ; Bare = Noun )
     ).
 
-other_conjugation(Conjugation, Sense) :- sense_flag(Sense, conj(Own)), Own \== Conjugation, memberchk(Own, [ㄷ, ㅂ, ㅅ, reg]).
+other_conjugation(Conjugation, Sense) :-
+    sense_flag(Sense, conj(Own)), Own \== Conjugation, memberchk(Own, [ㄷ, ㅂ, ㅅ, reg]).
 
 light_verb('XSA', _, light_adjective) :- !.
 light_verb(_, Suffix, Concept) :- ( memberchk(Suffix, [하, 시키]) -> Concept = carry_out ; Concept = undergo ).
@@ -269,7 +291,7 @@ homophone([m(Ending, _, _, _, _)|_]) -->
       memberchk(Coda-Other, [ㄹ-ㄷ, ㄷ-ㄹ]),
       append(Front, [s(Onset, Vowel, Other)], Changed), text_jamo(Twin, Changed),
       ( Coda == ㄷ -> Irregular = Key, Regular = Twin ; Irregular = Twin, Regular = Key ),
-      predicate_senses(Irregular, All), include([Sense]>>sense_flag(Sense, conj(ㄷ)), All, Irregulars), Irregulars \== [],
+      predicate_senses(Irregular, All), include(has_flag(conj(ㄷ)), All, Irregulars), Irregulars \== [],
       predicate_senses(Regular, Regulars), Regulars \== [],
       ( Coda == ㄷ -> append(Irregulars, Regulars, Senses) ; append(Regulars, Irregulars, Senses) )
     },

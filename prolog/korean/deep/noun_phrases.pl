@@ -15,13 +15,14 @@ noun_shape -->
 
 % 높이는 2m, 너비는 1m이다
 verbless_clause -->
-    it((case([none, instrumental, role]), not(has(topic)), (dep(argument, (case([subject]) ; case([none]))) ; dep(clause)))),
+    it((case([none, instrumental, role]), not(has(topic)),
+        (dep(argument, (case([subject]) ; case([none]))) ; dep(clause)))),
     self(node(Category, Lex, Features, Dependents)),
-    { partition([Role-_]>>memberchk(Role, [argument, clause, adverb]), Dependents, Clausal, Own),
+    { partition(plays([argument, clause, adverb]), Dependents, Clausal, Own),
       concept_sense(copula, Sense),
       Noun = node(Category, Lex, Features, Own),
       outer_features(Outer),
-      inherit(Outer, node(_, _, [case(none)], _), Noun, Bare),
+      forget(Outer, Noun, Caseless), set(case(none), Caseless, Bare),
       noun_shape(Bare, Predicative)
     },
     become(node(clause, lex(이, [], [Sense]), [copula, verbless, link(and), operators([])], Clausal)),
@@ -31,11 +32,13 @@ verbless_clause -->
 % 쌀, 보리 등
 etcetera -->
     it(flag(etcetera)), take_last(Role, Noun), { memberchk(Role, [modifier, conjunct, adnominal]) },
-    self(Word), { Word = node(_, lex(Key, Spans, _), _, Earlier), Noun = node(Category, Lex, Features, Own), append(Earlier, Own, All) },
+    self(Word),
+    { Word = node(_, lex(Key, Spans, _), _, Earlier), Noun = node(Category, Lex, Features, Own),
+      append(Earlier, Own, All) },
     become(node(Category, Lex, Features, All)),
     { outer_features(Outer) }, inherit(Outer, Word), unset(solid),
     (   it(clausal)
-    ->  unset(relative(_)), set(nominal(act)), absorb(node(noun, lex(Key, Spans, _), [], []))
+    ->  unset(relative(_)), set(nominal(act)), absorb_spans(Spans)
     ;   set(etcetera(from(Spans, Key, bound, shipped)))
     ).
 
@@ -44,19 +47,24 @@ examples -->
     recast(Role-Examples0, example-Examples),
     { memberchk(Role, [genitive, modifier]), feature(Examples0, etcetera(Origin)),
       \+ fits(Examples0, (has(adnominal), not(case([genitive])))) },
-    \+ it((pos(name), not(class(group)) ; class(position) ; class(act), not(has(plural)), not(dep(determiner)), not(dep(adnominal)), not(dep(modifier)))),
+    \+ it(( pos(name), not(class(group))
+          ; class(position)
+          ; class(act), not(has(plural)), not(dep(determiner)), not(dep(adnominal)), not(dep(modifier)) )),
     { unset(etcetera(_), Examples0, Examples1), set(marker(Origin), Examples1, Examples) }.
 
 % 성을 쌓는 것
 noun_clause -->
     it(keys([것, 거, 바])), no(determiner), no(genitive), no(conjunct),
     take_last(adnominal, Clause), { feature(Clause, relative(Time)) },
-    \+ ( { fits(Clause, (pos(adj), has(operators([])), only([adverb, argument]), not(dep(argument, case([subject, none]))))) },
+    \+ ( { fits(Clause,
+                (pos(adj), has(operators([])), only([adverb, argument]), not(dep(argument, case([subject, none]))))) },
          it(case([subject, object, none])) ),
-    self(Word), { Word = node(_, Lex, _, Earlier), Clause = node(Category, Own, Features, Dependents), append(Earlier, Dependents, All) },
+    self(Word),
+    { Word = node(_, Lex, _, Earlier), Clause = node(Category, Own, Features, Dependents),
+      append(Earlier, Dependents, All) },
     { \+ memberchk(adnominal-_, Earlier) },
     become(node(Category, Own, Features, All)),
-    absorb(node(noun, Lex, [], [])),
+    absorb_word(Lex),
     { outer_features(Outer) }, inherit(Outer, Word),
     unset(relative(_)), set(time(Time)),
     ( { Time == content } -> set(nominal(fact)) ; set(nominal(thing)) ).
@@ -72,6 +80,7 @@ apposition -->
     },
     \+ it(keys([것, 거, 바, 점, 경우])).
 
+% 쌀과 보리
 coordination -->
     self(node(Category, Lex, Features, Dependents)),
     { append(Before, [conjunct-Nearest|Own], Dependents), \+ memberchk(conjunct-_, Own) },
@@ -80,7 +89,7 @@ coordination -->
       append(Others, [Nearest], Conjuncts),
       Whole = node(Category, Lex, Features, Own),
       outer_features(Outer),
-      inherit([etcetera(_)|Outer], node(_, _, [], _), Whole, Last),
+      forget([etcetera(_)|Outer], Whole, Last),
       conjunction(Conjuncts, Conjunction),
       foldl(items(Conjunction), Conjuncts, Items, [item-Last]),
       append(Common, Items, All)
@@ -111,7 +120,7 @@ items(Meaning-_, Conjunct, Items, Rest) :-
         \+ ( memberchk(conjunction(_-from(_, _, _, _)), Features), memberchk(comma, Features) ),
         forall(member(Role-_, Inner), Role == item)
     ->  append(Inner, Rest, Items)
-    ;   inherit([case(_), marker(_), comma, dot], node(_, _, [], _), Conjunct, Plain),
+    ;   forget([case(_), marker(_), comma, dot], Conjunct, Plain),
         ( Meaning == range -> unset(after(_), Plain, Item) ; Item = Plain ),
         Items = [item-Item|Rest]
     ).
@@ -119,12 +128,10 @@ items(Meaning-_, Conjunct, Items, Rest) :-
 % 조선의 정치와 경제: a genitive or a clause on the first item belongs to all, when the others are bare.
 shared_modifier -->
     it(cat(list)),
-    self(node(list, Lex, Features, Dependents0)),
-    { append(Shared, [item-First0|Rest], Dependents0), \+ memberchk(item-_, Shared),
-      First0 = node(noun, _, _, [Role-Owner|_]),
+    splice(Shared, [item-First0|Rest], [Role-Owner, item-First|Rest]), { \+ memberchk(item-_, Shared) },
+    !,
+    { First0 = node(noun, _, _, [Role-Owner|_]),
       ( Role == genitive ; Role == adnominal, \+ fits(Owner, (pos(adj), alone)) ),
       forall(member(_-Item, Rest), fits(Item, (only([modifier]), not(pos(name))))),
-      take(Role, Owner, First0, First),
-      append(Shared, [Role-Owner, item-First|Rest], Dependents)
-    },
-    become(node(list, Lex, Features, Dependents)).
+      take(Role, Owner, First0, First)
+    }.

@@ -22,8 +22,8 @@ outer_features([case(_), marker(_), adnominal, topic, focus(_), comma, dot, afte
 %!  quantity_shape// is det.
 
 quantity_shape -->
-    rules([ spaced_ordinal, spaced_number, vague_count, two_numbers, approximation, all(degree_word), date, century, clock,
-            exceeding, counted_before, counted_after ]).
+    rules([ spaced_ordinal, spaced_number, vague_count, two_numbers, approximation, all(degree_word), date, century,
+            clock, exceeding, counted_before, counted_after ]).
 
 % 제 1 차
 spaced_ordinal -->
@@ -34,7 +34,8 @@ spaced_ordinal -->
 spaced_number -->
     no(number), lacks(value(_)),
     recast(modifier-Number0, number-Number),
-    { fits(Number0, (has(value(_)), not(has(value(day(_, _)))), not(dep(number)), not(has(comma)), not(has(after(_))))), take_all(example, Examples, Number0, Number) },
+    { fits(Number0, (has(value(_)), not(has(value(day(_, _)))), not(dep(number)), not(has(comma)), not(has(after(_))))),
+      take_all(example, Examples, Number0, Number) },
     foldl(give(example), Examples).
 
 % 몇 가지
@@ -52,23 +53,26 @@ two_numbers -->
 
 % 3만 명 이상
 approximation -->
-    it(key(Key)), no(number), take_last(modifier, Quantity), { fits(Quantity, (dep(number) ; has(value(_)) ; cat(date))) },
+    it(key(Key)), no(number), take_last(modifier, Quantity),
+    { fits(Quantity, (dep(number) ; has(value(_)) ; cat(date))) },
     { senses(Key, Senses), member(sense(suffix, Template, _, Flags, Origin), Senses), memberchk(approximate, Flags),
       exclude(==($), Template, English) },
     self(Word), { Word = node(_, lex(_, Spans, _), _, Others) },
     become(Quantity), { outer_features(Outer) }, inherit(Outer, Word), give_all(Others),
     give(degree, node(noun, lex(Key, Spans, [sense(det, English, quantity, [], Origin)]), [], [])).
 
+% 약 300명
 degree_word -->
     it((dep(number) ; has(value(_)))),
     ( recast(determiner, degree, flag(degree)) ; recast(adverb, degree, class(degree)) ).
 
+% 1392년 7월 17일
 date -->
     it(key(Key)), { memberchk(Key-Part, [년-year, 년도-year, 월-month, 일-day]) },
     take(number, Number), { \+ feature(Number, ordinal), first_value(Number, Value) },
     calendar(Part, Value),
     self(node(_, Lex, Features, Dependents)),
-    { absorb(node(noun, Lex, [], []), Number, Whole) },
+    { absorb_word(Lex, Number, Whole) },
     become(node(date, none, [class(date)|Features], Dependents)),
     rules([larger_part, era]),
     give(Part, Whole).
@@ -80,26 +84,34 @@ calendar(year, _) --> sees(_, Era), { era(Era) }, !.
 calendar(month, Value) --> { integer(Value), between(1, 12, Value) }.
 calendar(day, Value) -->
     { integer(Value), between(1, 31, Value) },
-    ( it((case([none, locative, since, until]), not(dep(degree)), not(dep(trailer)), not(dep(determiner)))) ; it(dep(modifier, (dep(month) ; keys([지난달, 이달, 다음달, 달])))) ; it(dep(_, keys([지나, 지난, 오]))) ),
+    (   it((case([none, locative, since, until]), not(dep(degree)), not(dep(trailer)), not(dep(determiner))))
+    ;   it(dep(modifier, (dep(month) ; keys([지난달, 이달, 다음달, 달]))))
+    ;   it(dep(_, keys([지나, 지난, 오])))
+    ),
     !.
 
 first_value(Number, Value) :- feature(Number, value(Written)), numeric(Written, Value).
 
-numeric(digits(Atom), Value) :- !, \+ sub_atom(Atom, _, _, _, ','), \+ sub_atom(Atom, _, _, _, :), atom_number(Atom, Value).
+numeric(digits(Atom), Value) :-
+    !,
+    \+ sub_atom(Atom, _, _, _, ','), \+ sub_atom(Atom, _, _, _, :), atom_number(Atom, Value).
 numeric(both(From, _), Value) :- !, numeric(From, Value).
 numeric(range(From, _), Value) :- !, numeric(From, Value).
 numeric(Value, Value) :- number(Value).
 
+% 1392년 7월
 larger_part -->
     take_last(modifier, node(date, _, _, Parts)),
-    { \+ ( member(Role-_, Parts), memberchk(Role, [day]) ) },
+    { \+ memberchk(day-_, Parts) },
     self(node(Category, Lex, Features, Own)), { append(Parts, Own, All) },
     become(node(Category, Lex, Features, All)).
 
+% 기원전 57년
 era --> recast(modifier-Era, era-Era), { era(Era) }.
 
 era(Node) :- fits(Node, (keys([기원전, 서기전, 서기, 기원후, 'BC', 'B.C', 'AD', 'A.D']), alone)).
 
+% 15세기
 century -->
     it((key(세기), dep(number))),
     recast(number-Number0, number-Number), { set(ordinal, Number0, Number) },
@@ -110,22 +122,27 @@ clock -->
     it(key(분)), sees(number, _), take_last(modifier, Hour), { fits(Hour, dep(hour)) },
     !,
     take(number, Minutes), self(Unit),
-    { Unit = node(_, Lex, _, Others), absorb(node(noun, Lex, [], []), Minutes, Whole), outer_features(Outer) },
+    { Unit = node(_, Lex, _, Others), absorb_word(Lex, Minutes, Whole), outer_features(Outer) },
     become(Hour), inherit(Outer, Unit), give_all(Others), give(minute, Whole).
 clock -->
     it((key(시), dep(number))), take(number, Hour), self(node(_, Lex, Features, Others)),
-    { absorb(node(noun, Lex, [], []), Hour, Whole) },
+    { absorb_word(Lex, Hour, Whole) },
     become(node(date, none, [class(date)|Features], [hour-Whole|Others])),
     rules([half_of_day, larger_date]).
 
-half_of_day --> recast(modifier-Half0, era-Half), { fits(Half0, keys([오전, 오후])), Half0 = node(noun, Lex, _, Own), Own == [], Half = node(noun, Lex, [half], []) }.
+% 오후 3시
+half_of_day -->
+    recast(modifier-Half, era-node(noun, Lex, [half], [])),
+    { Half = node(noun, Lex, _, []), fits(Half, keys([오전, 오후])) }.
 
+% 내일 3시
 larger_date --> recast(modifier, argument, class(time)).
 
 % 2천 명이 넘는 사람
 exceeding -->
     recast(adnominal-Clause, genitive-Quantity),
-    { Clause = node(clause, lex(Key, Spans, _), _, [argument-Counted]), memberchk(Key-Concept, [넘-more_than, 달하-as_many_as, 이르-as_many_as, 가깝-nearly]),
+    { Clause = node(clause, lex(Key, Spans, _), _, [argument-Counted]),
+      memberchk(Key-Concept, [넘-more_than, 달하-as_many_as, 이르-as_many_as, 가깝-nearly]),
       fits(Counted, (pos(counter), dep(number))),
       concept_sense(Concept, Sense),
       give(degree, node(noun, lex(Key, Spans, [Sense]), [], []), Counted, Graded), set(case(genitive), Graded, Quantity)
@@ -145,7 +162,8 @@ counted_before -->
 counted_after -->
     it((flag(classifier), not(flag(ordinal)), (dep(number) ; dep(determiner)) ; has(value(_)), not(has(ordinal)))),
     take_last(modifier, Noun),
-    { fits(Noun, ((cat(noun) ; cat(list), pos(name)), not(pos(attr)), not(class(quantity)), not(class(time)), not(dep(number)), not(has(value(_))))) },
+    { fits(Noun, ((cat(noun) ; cat(list), pos(name)), not(pos(attr)), not(class(quantity)), not(class(time)),
+                  not(dep(number)), not(has(value(_))))) },
     self(Quantity), { fits(Quantity, pos(counter)) ; fits(Quantity, has(value(Value))), number(Value) },
     (   { fits(Noun, (has(etcetera(_)) ; pos(name), class(person) ; cat(list), pos(name))) }
     ->  give(example, Noun)
@@ -161,12 +179,15 @@ counted_after -->
 count_with(Quantity) -->
     { Quantity = node(_, Lex, _, Dependents) },
     (   { feature(Quantity, value(_)) }
-    ->  { outer_features(Outer), inherit(Outer, node(_, _, [], _), Quantity, Number) },
+    ->  { outer_features(Outer), forget(Outer, Quantity, Number) },
         give(number, Number)
     ;   { maplist(counted_part(Quantity), Dependents, Parts) },
         give_all(Parts),
-        absorb(node(noun, Lex, [], []))
+        absorb_word(Lex)
     ).
 
-counted_part(Quantity, number-Number0, number-Number) :- fits(Quantity, flag(ordinal)), !, set(ordinal, Number0, Number).
+counted_part(Quantity, number-Number0, number-Number) :-
+    fits(Quantity, flag(ordinal)),
+    !,
+    set(ordinal, Number0, Number).
 counted_part(_, Part, Part).

@@ -14,6 +14,7 @@ circumstance, or `none` when the clause is the noun's content.
 
 find_gaps --> rules([all(gap)]).
 
+% 왕이 세운 절
 gap -->
     self(Noun),
     recast(adnominal-Clause0, adnominal-Clause), { \+ feature(Clause0, gap(_)), with_gap(Noun, Clause0, Clause) }.
@@ -21,7 +22,8 @@ gap -->
 % 돌을 쌓아 만든 담 is a wall made by piling up stones.
 with_gap(Noun, Chain, Clause) :-
     Chain = node(chain, _, _, [item-First0, item-Last0]),
-    fits(First0, (link([and_then]), dep(slot(_)), not(dep(subject)), pos(verb), not(has(passive)), not(english([be|_])))),
+    fits(First0,
+         (link([and_then]), dep(slot(_)), not(dep(subject)), pos(verb), not(has(passive)), not(english([be|_])))),
     fits(Last0, not(dep(subject))), \+ fits(Noun, class(agent)),
     ( open_object(Last0) ; fits(Last0, has(passive)), fits(First0, dep(slot(obj))) ),
     !,
@@ -78,5 +80,6 @@ open_object(Clause) :-
 content_noun(Noun, Clause) :-
     (   fits(Clause, (has(relative(prospective)) ; has(relative(intention))))
     ->  \+ fits(Noun, class(agent))
-    ;   fits(Noun, (flag(to) ; flag(ing) ; classes([method, right, condition, feeling]) ; keys([과정, 역할, 일, 경우, 데, 임무, 기능, 혐의, 죄, 목적, 이유])))
+    ;   fits(Noun, ( flag(to) ; flag(ing) ; classes([method, right, condition, feeling])
+                   ; keys([과정, 역할, 일, 경우, 데, 임무, 기능, 혐의, 죄, 목적, 이유]) ))
     ).
