@@ -27,7 +27,7 @@ KEMTS = (sys.executable, "-m", "kemts")
 TRANSLATE = (*KEMTS, "translate", "--lines")
 APERTIUM = ("apertium", "eng-spa")
 PROBE = Path(__file__).resolve().with_suffix(".pl")
-SHORT = 3  # words in a sentence of the memory test, for 110,000 of them to take a few minutes
+SHORT = 5  # words in a sentence of the memory test, for 110,000 of them to take a few minutes
 LENGTHS = (20, 200, 2000)  # words in a sentence
 UNSPACED = (60, 600, 6000)  # characters in a line
 

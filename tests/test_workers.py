@@ -4,11 +4,13 @@ import os
 import signal
 import sys
 
+import psutil
 import pytest
 from running import PATIENCE, exchange, has_ended, prose, started, until, with_small_batches, workers
 from samples import english, hangul_document, saved, translate
 from support import KING, KING_IN_ENGLISH, run
 
+from kemts.engine.machine import machine
 from kemts.paragraphs import Source
 from kemts.text import limits
 from kemts.workers import dispatch, processes
@@ -62,7 +64,7 @@ def test_workers_give_the_same_folder_past_bad_files(tmp_path, small_batches):
         saved(tmp_path / "in" / f"{number}.{('txt', 'md', 'html')[number % 3]}", prose(4, number))
     hangul_document().save_to_path(tmp_path / "in" / "3.hwpx")
     saved(tmp_path / "in" / "1.docx", "damaged")
-    saved(tmp_path / "in" / "2.txt", prose(3).encode() + b"\n" * 70_000 + b"\xff")
+    saved(tmp_path / "in" / "2.txt", f"{prose(3)}{' ' * 70_000}\n".encode() + b"\xff")
     saved(tmp_path / "in" / "4" / "blocked.txt", prose(9))
     results = []
     for jobs in "12":
@@ -96,6 +98,16 @@ def test_reading_ahead_is_bounded(pools, small_batches, text):
     done = dispatch.Dispatcher(SETTINGS, 2).translated(items)
     assert [next(done)[0] for _ in range(200)] == list(range(200))
     assert next(numbers) < 400
+
+
+def test_calling_prolog_leaks_no_memory():
+    def after_calls() -> int:
+        for _ in range(10_000):
+            machine().call(None, "loader:run", f'_ = "{KING}"')
+        return psutil.Process().memory_info().rss
+
+    before = after_calls()
+    assert after_calls() - before < 2 * limits.MB
 
 
 def test_a_small_input_imports_nothing_for_workers():

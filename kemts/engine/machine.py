@@ -81,13 +81,14 @@ class Machine:
         guest = library.thread_self() < 0
         if guest:
             library.thread_attach_engine(None)
-        frame = library.open_foreign_frame()
+        frame, mark = library.open_foreign_frame(), library.mark_buffers()
         self._bridge.attach(store)
         self._bridge.failure = None
         try:
             yield
         finally:
             self._bridge.attach(None)
+            library.release_buffers(mark)
             library.discard_foreign_frame(frame)
             if guest:
                 library.thread_destroy_engine()

@@ -94,6 +94,8 @@ class Library:
         self.raise_exception = _declare(quick.PL_raise_exception, c_bool, Handle)
         self.open_foreign_frame = _declare(quick.PL_open_foreign_frame, Handle)
         self.discard_foreign_frame = _declare(quick.PL_discard_foreign_frame, None, Handle)
+        self._mark_buffers = _declare(quick.PL_mark_string_buffers, None, c_void_p)
+        self.release_buffers = _declare(quick.PL_release_string_buffers_from_mark, None, c_size_t)
         self.predicate = _declare(quick.PL_predicate, c_void_p, c_char_p, c_int, c_char_p)
         self.open_query = _declare(quick.PL_open_query, c_void_p, c_void_p, c_int, c_void_p, Handle)
         self.next_solution = _declare(slow.PL_next_solution, c_bool, c_void_p)
@@ -108,6 +110,12 @@ class Library:
         )
         self._length, self._characters = c_size_t(), c_void_p()
         self._out = ctypes.addressof(self._length), ctypes.addressof(self._characters)
+
+    def mark_buffers(self) -> int:
+        """Outside a foreign predicate, the buffers in which text is converted are kept until `release_buffers`."""
+        mark = c_size_t()
+        self._mark_buffers(ctypes.byref(mark))
+        return mark.value
 
     def text(self, term: int, conversion: int = CVT_STRING) -> bytes:
         if not self.get_nchars(term, *self._out, conversion | REP_UTF8):
