@@ -72,7 +72,7 @@ adverb_place(Clause, Adverb, Role) :-
     ;   Role = closer
     ).
 
-% 아름답게 꾸몄다
+% 용감하게 싸웠다
 manner -->
     recast(manner-Manner0, Role-Manner),
     (   it((keys([만들, 여기, 보이, 느끼, 느껴지, 되, 하]) ; english([be|_])))

@@ -71,7 +71,7 @@ noun_clause_form(_, _) --> finite, lead_words([that]).
 % 만든 것을 보았다
 passive_free_relative --> subjectless, set(passive), elide_subject.
 
-% 중요한 것은 건강이다
+% 남은 것은 탑이다
 elide_subject --> it(cat(clause)), recast(subject-_, subject-node(pronoun, none, [refers(ref(it, thing)), elided], [])).
 
 after_preposition(adjunct, _).

@@ -120,14 +120,14 @@ plain_aspect -->
        ; has(form(_)) ; not(class(change)), dep(subject, not((class(agent) ; has(refers(ref(_, agent)))))))),
     set(operators(Operators)), absorb_spans(Spans).
 
-% 비가 오기를 바란다
+% 책을 읽기를 좋아한다
 clausal_argument -->
     self(Clause),
     recast(Role-Argument0, Role-Argument),
     { memberchk(Role, [subject, slot(_), adjunct]), fits(Argument0, (clausal, not(has(embedded)))),
       noun_clause_form(Role, Clause, Argument0, Argument) }.
 
-% 공부하는 것이 중요하다 is "it is important to study".
+% 책을 읽는 것이 중요하다 is "it is important to read a book".
 extraposition -->
     it((pos(adj) ; has(passive) ; has(copula), dep(slot(comp), not(pos(name))) ; dep(subject, has(lead([that-_]))))),
     recast(subject-Subject0, complement-Subject),

@@ -20,7 +20,7 @@ noun_roles//1 gives the order of these rules. The first role that fits is taken.
 %!  genitive// is nondet.
 %!  oblique// is nondet.
 
-% 신분 제도
+% 고려 학자
 modifier -->
     self(Noun), recast(modifier-Modifier0, Role-Modifier),
     { once(modifier_role(Noun, Role, Modifier0, Modifier)) }.
@@ -151,7 +151,7 @@ genitive_role(Noun, possessor) -->
 genitive_role(Noun, complement) --> has(marker(Origin)), of(Noun), set(marker(Origin)).
 genitive_role(Noun, complement) --> of(Noun).
 
-% 왕에 대한 충성
+% 서울에서 부산까지 갔다
 oblique -->
     it((pos(counter) ; has(value(_)) ; class(quantity))), recast(argument, genitive, case([among])), genitive.
 oblique -->

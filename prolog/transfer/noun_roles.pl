@@ -25,7 +25,7 @@ noun_roles(Style) -->
                 press_title(Style) ])
     ).
 
-% 왕만
+% 책만 읽었다
 focus -->
     has(focus(Meaning-Origin)), { wording(focus, Meaning, Words), Meaning \== also }, \+ it(flag(wh)),
     ( has(lead(Earlier)) -> [] ; { Earlier = [] } ),

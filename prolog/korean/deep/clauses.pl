@@ -147,7 +147,7 @@ floating_quantifier -->
       count_with(Quantity, Noun0, Noun)
     }.
 
-% 높이는 2m, 너비는 1m이다: a clause that was parsed as something else
+% A clause with no verb, or one that ends in -다며, may have been attached as something else.
 stray_clause -->
     recast(Role-Clause, clause-Clause), { Role \== clause },
     { fits(Clause, (has(verbless), has(link(_))) ; has(link(saying))) }.

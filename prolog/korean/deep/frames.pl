@@ -43,7 +43,7 @@ composition -->
     it((key(되), not(has(patterned)), has(operators([resultative-_|_])), dep(argument, case([instrumental])))),
     { concept_sense(consist, Sense) }, mean([Sense]).
 
-% 절이 창건되었다
+% 책이 번역되었다
 voice -->
     it((flag(derived(passive)), dep(argument, case([object])))),
     set(passive).
@@ -144,7 +144,7 @@ topic_as_object -->
     open_object, no(quotation), sees(subject, _),
     recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
 
-% 밥 먹었다
+% 어제 책 읽었어
 unmarked_slot -->
     no(subject), open_object,
     recast(argument, slot(obj), (case([none]), not(class(time)), not(flag(adverbial)))).
@@ -191,8 +191,7 @@ having(Owner) -->
     become(node(clause, Have, Features, Dependents)),
     foldl(give(adverb), Others), give(subject, Owner), give(slot(obj), Thing).
 
-% An object that the frame did not foresee.
-% 산길을 걸었다
+% 강을 헤엄쳤다: an object that the frame did not foresee.
 stray_object -->
     no(slot(obj)), lacks(caused), \+ it(slot(obj)),
     sees(argument, Noun), { fits(Noun, (case([object]), not(class(duration)))) },

@@ -19,7 +19,7 @@ repaired//0 in repairs.pl gives the order of these rules.
 %!  out_of_request// is nondet.
 %!  stated_reason// is nondet.
 
-% 왕은 새로 지은 절을 찾았다
+% 강원도 감사가 흰 꿩을 바쳤다
 out_of_relative -->
     lacks(relative(_)),
     splice([Role-Noun0|After], New),

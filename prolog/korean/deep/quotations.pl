@@ -117,5 +117,5 @@ naming -->
 
 give_in_front(Role-Node) --> give_first(Role, Node).
 
-% “가자” 하고 말했다
+% 왕이 “비가 온다.” 하였다
 quoted_speech --> recast(argument, quotation, has(speech)).
