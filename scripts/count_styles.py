@@ -33,7 +33,9 @@ def main(folder: Path) -> None:
     lines = ["# Counted by scripts/count_styles.py. morpheme\t" + "\t".join(SOURCES)]
     for marker in sorted(marker for marker, uses in overall.items() if uses >= FEWEST_USES):
         rate = sum(style[marker] / size for style, size in zip(styles, sizes, strict=True)) / len(styles)
-        rates = [(style[marker] + SMOOTHING * rate) / (size + SMOOTHING) for style, size in zip(styles, sizes, strict=True)]
+        rates = [
+            (style[marker] + SMOOTHING * rate) / (size + SMOOTHING) for style, size in zip(styles, sizes, strict=True)
+        ]
         odds = [max(-25, round(10 * math.log(own / rate))) for own in rates]
         if max(odds) - min(odds) >= SMALLEST_SPREAD:
             lines.append("\t".join([marker, *map(str, odds)]))

@@ -12,7 +12,7 @@ from kemts.lexicon.schema import rows
 CASES = [cells for _, cells in rows(ROOT / "tests/data/constructions.tsv")]
 NEGATIVE = re.compile(r"\b(not|no|never|cannot|without|nothing)\b|n't", re.IGNORECASE)
 GRAMMAR_WORDS = """a an the and that which who whom to of for by with without be is am are was were been being do does
-    did has have had no there what where when please let s t n ll m re""".split()
+    did has have had would could might no there what where when please let s t n ll m re""".split()
 
 
 @pytest.fixture(scope="module")
@@ -45,7 +45,8 @@ def test_construction(translator, construction, korean, pattern):
 
 
 @pytest.mark.parametrize(
-    ("state", "policy", "thing"), [("조선은", "기본 정책을", "농업을"), ("신라는", "새 이념을", "불교를"), ("왕은", "원칙을", "법을")]
+    ("state", "policy", "thing"),
+    [("조선은", "기본 정책을", "농업을"), ("신라는", "새 이념을", "불교를"), ("왕은", "원칙을", "법을")],
 )
 def test_the_papers_sentence_holds_with_other_nouns(translator, state, policy, thing):
     english = translator.translate(f"{state} 국초부터 {policy} 내세워 {thing} 천하의 대본으로 삼았다.").text

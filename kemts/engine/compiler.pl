@@ -9,6 +9,8 @@ qcompile/1 would leave each use_module/1 to load its source at run time, librari
 time to the first answer. So the first import of a file is preceded by a load that becomes part of the .qlf.
 */
 
+:- use_module(inlining).
+
 :- public main/0.
 
 %!  main is det.

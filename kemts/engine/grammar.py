@@ -29,7 +29,7 @@ def compiled_folder() -> Path:
 
 def _fingerprint() -> str:
     # A .qlf names its sources by path, and only suits the Prolog that wrote it.
-    files = [*sorted(paths.PROLOG.rglob("*.pl")), COMPILER, Path(__file__)]
+    files = [*sorted(paths.PROLOG.rglob("*.pl")), COMPILER, COMPILER.with_name("inlining.pl"), Path(__file__)]
     return compiled_files.fingerprint(files, salt=f"{paths.PROLOG} {swipl.installation()}")
 
 

@@ -103,7 +103,8 @@ item(Above, Chain, item-Written, item-Clause, before(Given1, Topic0, Patient0), 
     ->  Offered = mentioned_here(Topic0)
     ;   Given0 = shared(ref(_, thing)), fits(Clause1, (dep(slot(obj)) ; dep(complement))),
         (   Above = above(court, _, _)
-        ;   Above = above(history, _, _), fits(Clause1, (classes([creation, social, cognition]), not(flag(state))))
+        ;   Above = above(history, _, _), Patient0 == none,
+            fits(Clause1, (classes([creation, social, cognition]), not(flag(state))))
         )
     ->  Offered = none
     ;   Offered = Given0

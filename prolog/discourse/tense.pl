@@ -71,6 +71,9 @@ tense(Clause, _, Around, Tense, Added) :-
 tense(Clause, _, _, present, []) :-
     fits(Clause, (has(mood(_)), not(has(reported)), not(has(link(_))), not(has(nominal(_))))),
     !.
+tense(Clause, _, past, past, [will-tense]) :-
+    fits(Clause, (has(reported), has(operators([])), dep(_, keys([내일, 내년, 모레, 곧, 장차])))),
+    !.
 tense(Clause, _, _, past, []) :-
     fits(Clause, (pos(verb), not(flag(state)), dep(adjunct, (dep(year) ; case([during]))))), !.
 tense(_, _, Around, Around, []).

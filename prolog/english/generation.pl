@@ -113,7 +113,8 @@ head_words(Words, Node) --> { lex_origin(Node, Origin) }, word_tokens(Words, Ori
 lex_origin(node(_, lex(Key, Spans, [Sense|_]), _, _), Origin) :-
     (   Spans == []
     ->  Origin = Key
-    ;   sense_origin(Sense, Lemma, Layer),
+    ;   sense_origin(Sense, Own, Layer),
         sense_pos(Sense, Pos),
+        ( Layer == rule, Pos == verb, \+ sub_atom(Key, _, _, _, ' ') -> atom_concat(Key, 다, Lemma) ; Lemma = Own ),
         Origin = from(Spans, Lemma, Pos, Layer)
     ).

@@ -104,7 +104,9 @@ opening(imperative, Clause, _, Elements) -->
     rest(Elements, base).
 opening(proposal, _, _, Elements) --> ['let\'s'-proposal], rest(Elements, base).
 opening(infinitive, _, _, [not(Origin)|Elements]) --> !, [not-Origin, to-infinitive], rest(Elements, base).
-opening(infinitive, _, _, Elements) --> [to-infinitive], rest(Elements, base).
+opening(infinitive, Clause, _, Elements) -->
+    { fits(Clause, (has(marker(Origin)), not(has(lead([_|_]))))) -> true ; Origin = infinitive },
+    [to-Origin], rest(Elements, base).
 opening(gerund, _, _, Elements) --> rest(Elements, gerund).
 opening(Form, _, _, Elements) --> { memberchk(Form, [bare, subjunctive]) }, rest(Elements, base).
 opening(Form, _, _, Elements) -->

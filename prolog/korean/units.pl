@@ -14,7 +14,8 @@
 
 %!  units(+Text, +Morphemes, -Words) is det.
 
-units(Text, Morphemes, Words) :-
+units(String, Morphemes, Words) :-
+    atom_string(Text, String),          % sub_atom/5 would copy a string at every call
     spliced(Morphemes, Whole),
     join_verbatim(Text, Whole, Verbatim),
     apply_glosses(Text, Verbatim, Glossed),

@@ -37,10 +37,10 @@ noun_clause_form(slot(obj), Governor) -->
     !,
     directive(Governor).
 noun_clause_form(_, _) --> has(wanted(that)), !, finite, lead_words([that]).
-noun_clause_form(_, _) -->
+noun_clause_form(_, Governor) -->
     has(nominal(thing)), it((slot(obj), not(dep(slot(obj))), not(has(passive)), not(has(intransitive)), not(flag(erg)),
                              not(dep(quotation)), not(dep(complement)), cat(clause))),
-    \+ ( subjectless, has(time(ongoing)), it(case([object])) ),
+    \+ ( subjectless, has(time(ongoing)), ( it(case([object])) ; { fits(Governor, pos(adj)) } ) ),
     !,
     finite, set(free_relative), lead_words([what]),
     rules([passive_free_relative]).

@@ -107,6 +107,7 @@ merit(setting(Style, Cues), _, node(_, lex(Key, _, _), _, _), Near, Sense, Point
     ->  ( memberchk(rare, Flags) -> Points = 38 ; Points = 18 )
     ;   memberchk(dom(history), Flags), memberchk(Style, [history, court])
     ->  ( Wanted == [] -> Points = 12 ; Points = 3 )
+    ;   Wanted \== [], Points = -2
     ).
 merit(setting(Style, _), _, _, _, Sense, -14) :-
     (   memberchk(Style, [news, talk])

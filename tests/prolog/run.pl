@@ -11,6 +11,9 @@
 :- use_module(library(lists), [member/2]).
 :- use_module(library(plunit), [run_tests/0]).
 
+% Python defines it when the REPL starts.
+:- dynamic repl_commands:command_reply/2.
+
 %!  run_all is semidet.
 %
 %   Fails on a failed test, on an undefined predicate and on any warning, such as that for a choice point.

@@ -197,6 +197,8 @@ stray_object -->
     sees(argument, Noun), { fits(Noun, (case([object]), not(class(duration)))) },
     (   it(slot(to)), no(slot(to))
     ->  recast(argument-Noun, slot(to)-Noun)
+    ;   it(class(motion)), { fits(Noun, class(place)) }                     % 공원을 걷다
+    ->  { set(case(through), Noun, Path) }, recast(argument-Noun, adjunct-Path)
     ;   recast(argument-Noun, slot(obj)-Noun),
         self(Clause), { sense(Clause, sense(Pos, Frame0, Class, Flags, Origin)), with_object(Frame0, Frame) },
         mean([sense(Pos, Frame, Class, Flags, Origin)])

@@ -73,7 +73,7 @@ named_by_suffix(Hangul, Hanja, System, Latin, Class, Flags) :-
     memberchk(name, Flags),
     (   Hanja == ''
     ->  \+ memberchk(rare, Flags),
-        \+ ( Left + Size =:= 3, sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname) )
+        \+ ( Left + Size =:= 3, \+ memberchk(Suffix, [면, 읍, 군]), sub_atom(Hangul, 0, 1, _, Surname), common_surname(Surname) )
     ;   sub_atom(Hanja, _, _, 0, Listed)
     ),
     !,

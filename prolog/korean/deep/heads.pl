@@ -119,7 +119,8 @@ add_part(System, Morpheme, Parts0, Parts) :-
 joined('XPN', Prefix, Parts, [prefix(Prefix)|Parts]).
 joined(Tag, Node, [Number|Parts], [Counted|Parts]) :-
     fits(Number, (has(value(_)), not(dep(number)))),
-    counter(Tag, Node, Counter),
+    counter(Tag, Node, Plain),
+    ( feature(Number, ordinal) -> rules([label], Plain, Counter) ; Counter = Plain ),
     give(number, Number, Counter, Counted).
 joined('XSN', Suffix, [Base|Parts], [Node|Parts]) :-
     Base = node(_, _, _, _),
@@ -129,6 +130,9 @@ joined('XSN', Suffix, Parts, [Node|Parts]) :-
 joined(_, Base, [prefix(Prefix)|Parts], [Node|Parts]) :-
     affixed(Prefix, Base, Node).
 joined(_, Node, Parts, [Node|Parts]).
+
+% 제1장 is a chapter, and 1장 a sheet.
+label --> self(node(_, lex(_, _, Senses), _, _)), { member(Sense, Senses), sense_flag(Sense, label) }, mean([Sense]).
 
 counter(_, Node, Counter) :-
     Node = node(_, lex(Key, _, _), _, _),
@@ -189,6 +193,7 @@ on_number(Rule) --> call(Rule).
 suits(Template, Base) :-
     (   sense_flag(Template, surname) -> sense_origin(Base, Lemma, _), atom_length(Lemma, 1)
     ;   sense_flag(Template, name) -> sense_pos(Base, name)
+    ;   sense_flag(Template, subj(Classes)) -> sense_class(Base, Class), is_any(Class, Classes)
     ;   true
     ).
 

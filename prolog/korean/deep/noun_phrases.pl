@@ -15,7 +15,7 @@ noun_shape -->
 
 % 높이는 2m, 너비는 1m이다
 verbless_clause -->
-    it((case([none, instrumental, role]), not(has(topic)),
+    it((case([none, instrumental, role]), not(has(topic)), not(class(date)),
         (dep(argument, (case([subject]) ; case([none]))) ; dep(clause)))),
     self(node(Category, Lex, Features, Dependents)),
     { partition(plays([argument, clause, adverb]), Dependents, Clausal, Own),

@@ -18,7 +18,7 @@ repaired --> it(alone), !.
 repaired -->
     it(cat(clause)),
     !,
-    rules([ all(adverb_of_clause), all(loose_conjunct), companion, all(out_of_noun), all(noun_of_clause),
+    rules([ all(adverb_of_clause), all(loose_conjunct), companion, part_of_object, all(out_of_noun), all(noun_of_clause),
             all(out_of_relative), out_of_subordinate, out_of_quotation, out_of_request, stated_reason, gapping ]).
 repaired --> it(cat(noun)), !, noun_repaired.
 repaired --> [].
@@ -54,11 +54,21 @@ companion -->
     self(Clause),
     splice([argument-node(noun, Own, Marks, [conjunct-Party|Inner])|After], [argument-Party, argument-Noun|After]),
     { Noun = node(noun, Own, Marks, Inner),
-      fits(Party, (case([and]), classes([person, state, people]))), \+ fits(Noun, (pos(name) ; dep(conjunct))),
+      fits(Party, (case([and]), class(agent))), \+ fits(Noun, (pos(name) ; dep(conjunct))),
       (   fits(Clause, (slot(with) ; keys([결성하, 조직하, 이루]))), fits(Noun, class(group))
       ;   \+ fits(Noun, (classes([agent, region, settlement]) ; pos(bound)))
       ),
       fits(Noun, case([object, subject])), \+ ( member(_-Other, Inner), fits(Other, class(agent)) )
+    }.
+
+% 지붕이 넓은 집을 지었다: a roof builds nothing, so it is what is wide.
+part_of_object -->
+    it(classes([creation, social, cognition, communication, transfer])),
+    splice([argument-Part, argument-node(noun, Own, Marks, [adnominal-Quality0|Inner])|After],
+           [argument-node(noun, Own, Marks, [adnominal-Quality|Inner])|After]),
+    { fits(Part, (case([subject]), classes([concrete, quality, quantity, shape, color]))), memberchk(case(object), Marks),
+      fits(Quality0, (cat(clause), pos(adj), only([adverb]))),
+      give_first(argument, Part, Quality0, Quality)
     }.
 
 % 세금은 쌀로, ...: whether (으)로 is a copula is decided in the clause.

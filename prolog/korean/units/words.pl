@@ -23,6 +23,13 @@ how the word depends on a later one:
 %!  group_words(+Morphemes, -Words) is det.
 
 group_words([], []) :- !.
+% 제1장 stands apart from the title that follows it.
+group_words([Prefix, Number, Unit, Next|Rest], [word(noun, final, [Prefix, Number, Unit], [], [Colon])|Words]) :-
+    Prefix = m(제, 'XPN', _, 0, _), Number = m(_, 'SN', _, _, _), Unit = m(Form, _, _, _, End),
+    memberchk(Form, [장, 절]), Next = m(_, Tag, _, Start, _), Start > End, nominal_tag(Tag),
+    !,
+    Colon = m(:, 'SP', -, End, End),
+    group_words([Next|Rest], Words).
 group_words(Morphemes, [word(Kind, Link, Stem, Tail, Marks)|Words]) :-
     word(Kind, Stem, Tail, Marks, Morphemes, Rest),
     !,
