@@ -76,8 +76,9 @@ def sentence(carrier: str, entry: Entry) -> str:
 def is_found(row: Row, reply: Reply) -> bool:
     if row.entry.pos in CLOSED:  # rules may turn these into a figure, an article or nothing
         return not reply.unknown or "name" in row.entry.flags  # such a suffix makes a guessed name
-    wanted = IGNORED_IN_KEYS.sub("", row.entry.lemma), "glossary" if row.rank else "shipped"
-    return any((IGNORED_IN_KEYS.sub("", link.lemma), link.layer) == wanted for link in reply.links)
+    layers = ["glossary"] if row.rank else ["shipped", "rule"]  # a rule words 있다 as "there is" or "have"
+    wanted = IGNORED_IN_KEYS.sub("", row.entry.lemma)
+    return any(IGNORED_IN_KEYS.sub("", link.lemma) == wanted and link.layer in layers for link in reply.links)
 
 
 def fault(service: Service, row: Row) -> str | None:

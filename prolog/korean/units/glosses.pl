@@ -19,7 +19,17 @@ in brackets replaces the name before it. Neither is translated a second time.
 
 apply_glosses(Text, Morphemes, Glossed) :-
     foldl(gloss_step(Text), Morphemes, [], Reversed),
-    reverse(Reversed, Glossed).
+    reverse(Reversed, Spelt),
+    maplist(recognized, Spelt, Glossed).
+
+% A word that morphology took for a stranger is the dictionary's after all, if its Hanja says so or it is not rare.
+recognized(m(Form, 'NF', Note, Start, End), m(Form, Tag, Note, Start, End)) :-
+    senses(Form, Senses),
+    member(sense(Pos, _, _, Flags, origin(_, _, Listed, _)), Senses),
+    memberchk(Pos-Tag, [name-'NNP', noun-'NNG']),
+    ( Note = hanja(Written) -> Listed == Written ; \+ memberchk(rare, Flags) ),
+    !.
+recognized(Morpheme, Morpheme).
 
 gloss_step(Text, m(Hanja, 'SG', _, Start, End), Before, After) :-
     !,

@@ -34,7 +34,10 @@ join_verbatim(Text, [Morpheme0|Morphemes], Joined) :-
 stretch(Text, Morphemes, m(Form, 'SL', -, Start, End)) :-
     Morphemes = [m(_, _, _, Start, _)|_], last(Morphemes, m(_, _, _, _, End)),
     Size is End - Start,
-    sub_atom(Text, Start, Size, _, Form).
+    sub_atom(Text, Start, Size, _, Written),
+    atom_codes(Written, Codes), maplist(on_one_line, Codes, Plain), atom_codes(Form, Plain).
+
+on_one_line(Code, Plain) :- ( ( Code < 32 ; memberchk(Code, [0x85, 0x2028, 0x2029]) ) -> Plain = 32 ; Plain = Code ).
 
 foreign(m(_, _, inside(Inside, _), _, _)) :- !, maplist(foreign, Inside).
 foreign(m(_, Tag, _, _, _)) :- memberchk(Tag, ['SL', 'SN', 'SW', 'SF', 'SP', 'SO']).
