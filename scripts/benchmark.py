@@ -44,7 +44,7 @@ class Sizes(NamedTuple):
     memory: tuple[int, int]
 
 
-FULL, QUICK = Sizes(3, 1000, 4000, (10_000, 100_000)), Sizes(1, 100, 200, (200, 2000))
+FULL, QUICK = Sizes(3, 1000, 12_000, (10_000, 100_000)), Sizes(1, 100, 200, (200, 2000))
 
 
 class Cost(NamedTuple):
