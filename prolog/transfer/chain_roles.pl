@@ -17,7 +17,10 @@ chain_roles -->
     { Chain = node(chain, none, Features, Dependents0),
       partition(plays([item]), Dependents0, Items0, Others),
       maplist(in_form_of(Chain), Items0, Items1),
-      linked(Items1, first, Items),
+      (   fits(Chain, (has(mood(statement)), not(has(embedded)), not(has(link(_))), not(has(reported))))
+      ->  sentences(Items1, Items)
+      ;   linked(Items1, first, Items)
+      ),
       append(Items, Others, Dependents)
     },
     become(node(chain, none, Features, Dependents)).
@@ -29,6 +32,35 @@ in_form_of(Chain, item-Clause0, item-Clause) :-
     ;   Clause1 = Clause0
     ),
     ( feature(Chain, embedded) -> set(embedded, Clause1, Clause) ; Clause = Clause1 ).
+
+%   A long chain ends a sentence where a clause brings a subject of its own. Lengths count content words.
+
+sentences(Items0, Items) :-
+    (   first_sentence(Items0, 0, Front, [item-Next0|Rest]), long(Next0, Rest)
+    ->  last(Front, item-Last),
+        (   fits(Last, (has(link(but)), has(marker(Origin))))
+        ->  wording(opener, but, Words), word_tokens(Words, Origin, Said), append(Said, [','-punctuation], Opening)
+        ;   Opening = []
+        ),
+        set(lead(['.'-punctuation, ''-capital|Opening]), Next0, Next),
+        linked(Front, first, First),
+        sentences([item-Next|Rest], Others),
+        append(First, Others, Items)
+    ;   linked(Items0, first, Items)
+    ).
+
+first_sentence([item-Clause, item-Next|Items], Before, [item-Clause|Front], Rest) :-
+    word_count(Clause, Own),
+    Length is Before + Own,
+    (   Length >= 16, fits(Clause, link([and, background, but])), fits(Next, dep(subject, not(cat(pronoun))))
+    ->  Front = [], Rest = [item-Next|Items]
+    ;   first_sentence([item-Next|Items], Length, Front, Rest)
+    ).
+
+long(_, [_|_]) :- !.
+long(Clause, []) :- word_count(Clause, Length), Length >= 12.
+
+word_count(Clause, Count) :- aggregate_all(count, subnode(Clause, node(_, lex(_, [_|_], _), _, _)), Count).
 
 linked([Last], _, [Last]).
 linked([item-Left0, item-Right0|Rest], Position, [item-Left|Items]) :-
