@@ -21,7 +21,7 @@ from kemts.store.terms import String, canonical, compound
 ROOT = Path(__file__).resolve().parents[1]
 SOURCE_WEIGHTS = {"klue": 1.0, "labelled": 0.8, "kaist": 0.25}
 HEAD_FIRST_RELATIONS = {"conj", "flat", "fixed", "aux", "appos", "cop", "compound", "case", "mark"}
-SMALLEST_WEIGHT = 3
+SMALLEST_WEIGHT = 9  # smaller ones barely change a parse, and slow the first answer
 HEADER = """:- module(weights, [weight/2]).
 :- encoding(utf8).
 
